@@ -1,41 +1,86 @@
 using ExPost.Data.Alignment;
 using ExPost.Data.Alignment.Drafts;
 using ExPost.Data.Alignment.Samples;
+using ExPost.Data.Batches;
 using ExPost.Data.Layouts;
 using ExPost.Data.Layouts.Tidy;
-using ExPost.Data.Model.Columns;
 using ExPost.Data.Model.Panels;
 using ExPost.Data.Model.Tables;
-using ExPost.Data.Refusals;
 using ExPost.Data.Roles;
 
 namespace ExPost.Data;
 
-/// <summary>Cuts the chunks of a large table at the borders between series, and builds a panel from each piece.</summary>
-internal sealed class BatchReader(InputFile file, ReadOptions options)
+/// <summary>How the rows of a large table become batches.</summary>
+internal enum Batching
 {
+    /// <summary>As they come, if they are grouped by series; and otherwise as one.</summary>
+    AsGrouped,
+
+    /// <summary>As they come, or else regrouped.</summary>
+    Either,
+
+    /// <summary>Through a <see cref="SeriesSpool"/>.</summary>
+    Regrouped,
+}
+
+/// <summary>Reads a large table as panels of whole series. Any other input gives one panel.</summary>
+internal sealed class BatchReader(InputFile file, ReadOptions options, Batching batching, bool folds) : IDisposable
+{
+    private QuantileFold? fold;
+    private SeriesCutter? cutter;
+
+    /// <summary>Null unless the rows were regrouped.</summary>
+    public SeriesSpool? Spool { get; private set; }
+
+    /// <summary>Null for an input that is read as one.</summary>
+    public ColumnRoles? Roles { get; private set; }
+
+    /// <summary>Small batches stay in the processor's cache, and their memory is used again.</summary>
+    private int BatchRows => Math.Max(1, options.BatchRows / 16 / (fold?.MeanRun ?? 1));
+
+    /// <summary>
+    /// Hands the batches to a consumer. Where a way of reading fails, the consumer is called again with the next, and last with one
+    /// whole panel.
+    /// </summary>
+    public static T Stream<T>(InputFile file, ReadOptions options, Func<IEnumerable<ForecastPanel>, T> consume)
+    {
+        for (var (batching, folds) = (Batching.Either, true); ;)
+        {
+            using var reader = new BatchReader(file, options, batching, folds);
+            try
+            {
+                return consume(reader.Read());
+            }
+            catch (InputException refusal) when (refusal.NeedsWholeInput)
+            {
+                if (reader.cutter is { MetSeriesAgain: true })
+                {
+                    batching = Batching.Regrouped;
+                }
+                else if (reader.fold is not null)
+                {
+                    folds = false;
+                }
+                else
+                {
+                    return consume([PanelReader.Read(file, options)]);
+                }
+            }
+        }
+    }
+
     public IEnumerable<ForecastPanel> Read()
     {
         using var input = new SourceInput(file, options);
-        var layout = SourceCatalogue.Choose(input);
-        if (!layout.KeepsTable || !input.IsLarge)
+        foreach (var panel in Read(input, SourceCatalogue.Choose(input)))
         {
-            yield return PanelReader.Read(input, layout);
-            yield break;
+            yield return panel;
         }
+    }
 
-        using var lead = input.With(input.Lead);
-        var state = new BatchState { IsPartial = true, Roles = RoleFinder.Find(layout.Read(lead), options) };
-        bool grouped = state.Roles.Series.Length > 0 && StartsGrouped(input.Lead, state.Roles.Series);
-        if (grouped && ValueCheck.AwaitsOutcomes(state.Roles, input.Lead, options))
-        {
-            var trial = new BatchState { IsPartial = true, Roles = state.Roles };
-            using var first = input.With(input.Lead);
-            (state.Roles, state.Outcomes) = (PanelReader.Try(first, layout, trial).Revised ?? state.Roles, trial.Outcomes);
-        }
-
-        // Outcomes that start as 0 and 1 may be counts further down.
-        if (!grouped || state.Roles.KindIsFromValues)
+    public IEnumerable<ForecastPanel> Read(SourceInput input, IForecastLayout layout)
+    {
+        if (!layout.KeepsTable || !input.IsLarge || Start(input, layout) is not { } state)
         {
             yield return PanelReader.Read(input, layout);
             yield break;
@@ -43,7 +88,7 @@ internal sealed class BatchReader(InputFile file, ReadOptions options)
 
         if (options.MinObservations > 1 || options.Missing != MissingRule.Available)
         {
-            state = new() { IsPartial = true, Roles = state.Roles, Usable = CountUsable(layout, state.Roles) };
+            state.Usable = CountUsable(layout);
         }
 
         var totals = new InputTotals();
@@ -57,12 +102,19 @@ internal sealed class BatchReader(InputFile file, ReadOptions options)
 
         if (state.Unmatched is [var (name, flag), ..])
         {
-            throw new InputException(
+            throw Spool is not null ? InputException.Unbatchable("A name is in no batch") : new InputException(
                 $"--{flag} names '{name}', which is no column, forecaster or benchmark of {file.Name}. Check its spelling.", flag);
+        }
+
+        if (!anyOutcome && options.NeedsOutcomes && Spool is not null)
+        {
+            throw InputException.Unbatchable("No batch has a forecast with an outcome");
         }
 
         PanelFinish.RequireForecasts(totals.Summary, anyOutcome || !options.NeedsOutcomes);
     }
+
+    public void Dispose() => Spool?.Dispose();
 
     private static IEnumerable<(string Forecaster, int Count)> Usable(ForecastPanel panel) =>
         from series in panel.Series
@@ -70,43 +122,60 @@ internal sealed class BatchReader(InputFile file, ReadOptions options)
         where track.Forecaster < panel.Input.Forecasters
         select (panel.Forecasters[track.Forecaster], MissingValues.Usable(track, panel.Selected, panel.Positions, series.Outcomes));
 
-    private static int[] SeriesCodes(Table table, string[] columns) =>
-        RowKeys.Combine([.. columns.Select(name => table.Require(name, "series"))]).Codes;
+    /// <summary>Rows that are all by one model, or from one origin, are likely to be followed by the same series again.</summary>
+    private static bool StartsWithABlock(Table lead, ColumnRoles roles) =>
+        new[] { roles.Forecaster, roles.Origin is [var origin] ? origin : null }.OfType<string>()
+            .Any(name => lead.Find(name)!.Cells.RunEnd(0) == lead.RowCount);
 
-    /// <summary>Looks at ever more of the last rows, since most series are short.</summary>
-    private static int LastSeriesStart(Table chunk, string[] columns)
+    /// <summary>Settles the roles and the way of reading. Null, with the input still unread, where it must be read as one.</summary>
+    private BatchState? Start(SourceInput input, IForecastLayout layout)
     {
-        for (long window = 1024; ; window *= 8)
+        var (rows, roles) = (input.Lead, PanelReader.RolesOf(input, layout, input.Lead));
+        bool grouped = batching != Batching.Regrouped && roles.Series.Length > 0 && SeriesCutter.IsGrouped(rows, roles.Series)
+            && (batching == Batching.AsGrouped || !StartsWithABlock(rows, roles));
+        if (roles.Series.Length == 0 || roles.KindIsFromValues || (!grouped && batching == Batching.AsGrouped))
         {
-            int start = (int)Math.Max(0, chunk.RowCount - window);
-            int[] codes = SeriesCodes(chunk.Slice(start, chunk.RowCount - start), columns);
-            int cut = codes.AsSpan().LastIndexOfAnyExcept(codes[^1]) + 1;
-            if (cut > 0 || start == 0)
-            {
-                return start + cut;
-            }
-        }
-    }
-
-    /// <summary>Codes are given in order of first appearance, so they never fall while the rows are grouped.</summary>
-    private static bool StartsGrouped(Table table, string[] columns)
-    {
-        int[] codes = SeriesCodes(table, columns);
-        int row = 1;
-        while (row < codes.Length && codes[row] >= codes[row - 1])
-        {
-            row++;
+            return null;
         }
 
-        return row >= codes.Length;
+        fold = folds ? QuantileFold.For(rows, roles, options) : null;
+        if (!grouped)
+        {
+            var sample = new SpreadSample();
+            Spool = new(roles.Series, BatchRows);
+            Spool.Fill(Chunks(input).Select(sample.Add), batching == Batching.Regrouped, options.Control.Cancellation);
+            var found = Guard(() => PanelReader.RolesOf(input, layout, rows = sample.Table));
+            roles = found.Series.SequenceEqual(roles.Series) && fold?.Fits(found) != false
+                ? found
+                : throw InputException.Unbatchable("The columns have other roles further down");
+        }
+
+        var state = NewState(roles);
+        if (ValueCheck.AwaitsOutcomes(roles, rows, options))
+        {
+            var trial = NewState(roles);
+            using var first = input.With(rows);
+            (state.Roles, state.Outcomes) = (Guard(() => PanelReader.Try(first, layout, trial).Revised) ?? roles, trial.Outcomes);
+        }
+
+        // Outcomes that start as 0 and 1 may be counts further down.
+        if (state.Roles!.KindIsFromValues)
+        {
+            return Spool is null ? null : throw InputException.Unbatchable("Only all the outcomes show that they are events");
+        }
+
+        Roles = state.Roles;
+        return state;
     }
+
+    private BatchState NewState(ColumnRoles roles) => new() { IsPartial = true, SortsSeries = Spool is { IsByName: true }, Roles = roles };
 
     /// <summary>Who has enough forecasts, and so who must share a target, is known only after a pass over everything.</summary>
-    private Dictionary<string, long> CountUsable(IForecastLayout layout, ColumnRoles roles)
+    private Dictionary<string, long> CountUsable(IForecastLayout layout)
     {
         var usable = new Dictionary<string, long>();
         using var input = new SourceInput(file, options with { MinObservations = 0, Missing = MissingRule.Available });
-        foreach (var (forecaster, count) in Panels(input, layout, new() { IsPartial = true, Roles = roles }).SelectMany(Usable))
+        foreach (var (forecaster, count) in Panels(input, layout, NewState(Roles!)).SelectMany(Usable))
         {
             usable[forecaster] = usable.GetValueOrDefault(forecaster) + count;
         }
@@ -114,45 +183,34 @@ internal sealed class BatchReader(InputFile file, ReadOptions options)
         return usable;
     }
 
+    private IEnumerable<Table> Chunks(SourceInput input) =>
+        fold is null ? input.Chunks() : input.Chunks().Select(chunk => Guard(() => fold.Apply(chunk)));
+
     private IEnumerable<ForecastPanel> Panels(SourceInput input, IForecastLayout layout, BatchState state)
     {
-        var finished = new HashSet<string>();
-        foreach (var table in WholeSeries(input.Chunks(), state.Roles!.Series))
+        var batches = Spool is { } spool
+            ? Enumerable.Range(0, spool.BatchCount).Select(batch => (spool.Batch(batch), batch == spool.BatchCount - 1))
+            : (cutter = new(state.Roles!.Series, BatchRows)).Batches(file.Name, Chunks(input));
+        foreach (var (table, isLast) in batches)
         {
             options.Control.Cancellation.ThrowIfCancellationRequested();
-            var keys = RowKeys.Names([.. state.Roles.Series.Select(name => table.Require(name, "series"))]);
-            if (keys.Values.FirstOrDefault(name => !finished.Add(name)) is { } again)
-            {
-                throw InputException.Unbatchable(
-                    $"The rows of {file.Name} are not grouped by series: {Excerpt.Of(again)} returns after other series");
-            }
-
             using var batch = input.With(table);
-            yield return PanelReader.Read(batch, layout, state);
+            state.IsLast = isLast;
+            yield return Guard(() => PanelReader.Read(batch, layout, state));
             state.IsFirst = false;
         }
     }
 
-    /// <summary>The last series of a chunk may go on in the next, so its rows wait for that one.</summary>
-    private IEnumerable<Table> WholeSeries(IEnumerable<Table> chunks, string[] columns)
+    /// <summary>A fault in folded or regrouped rows is left to a plainer way of reading, which can say more about it.</summary>
+    private T Guard<T>(Func<T> read)
     {
-        var waiting = new List<Table>();
-        foreach (var chunk in chunks.Where(chunk => chunk.RowCount > 0))
+        try
         {
-            int cut = waiting.Sum(table => table.RowCount) + chunk.RowCount < options.BatchRows / 8 ? 0 : LastSeriesStart(chunk, columns);
-            if (cut == 0)
-            {
-                waiting.Add(chunk);
-                continue;
-            }
-
-            yield return Table.Concatenate(file.Name, [.. waiting, chunk.Slice(0, cut)]);
-
-            // What the chunk left out is counted with its first piece.
-            var rest = chunk.Slice(cut, chunk.RowCount - cut);
-            waiting = [new(rest.Name, rest.Columns, rest.Places) { Format = rest.Format }];
+            return read();
         }
-
-        yield return Table.Concatenate(file.Name, waiting);
+        catch (InputException) when (fold is not null || Spool is not null)
+        {
+            throw InputException.Unbatchable("A batch has a fault");
+        }
     }
 }

@@ -3,6 +3,7 @@ using ExPost.Data.Alignment.Drafts;
 using ExPost.Data.Doubts;
 using ExPost.Data.Layouts;
 using ExPost.Data.Layouts.Tidy;
+using ExPost.Data.Model.Tables;
 using ExPost.Data.Roles;
 
 namespace ExPost.Data;
@@ -26,7 +27,7 @@ public static class PanelReader
     /// The input or the options are at fault, or a series returns after its batch was given out.
     /// </exception>
     public static IEnumerable<ForecastPanel> ReadBatches(InputFile file, ReadOptions? options = null) =>
-        new BatchReader(file, options ?? new()).Read();
+        new BatchReader(file, options ?? new(), Batching.AsGrouped, folds: false).Read();
 
     internal static ForecastPanel Read(SourceInput input) => Read(input, SourceCatalogue.Choose(input));
 
@@ -35,10 +36,17 @@ public static class PanelReader
     {
         if (!FoldedReader.Suits(input, layout))
         {
-            return ReadRows(input, layout);
+            try
+            {
+                input.MayFold = true;
+                return ReadRows(input, layout);
+            }
+            catch (InputException) when (input.IsFolded)
+            {
+                // Plain rows may be read after all, or else say more about the fault.
+            }
         }
-
-        if (FoldedReader.TryRead(input, layout) is { } folded)
+        else if (FoldedReader.TryRead(input, layout) is { } folded)
         {
             return folded;
         }
@@ -73,6 +81,13 @@ public static class PanelReader
         var judged = ValueCheck.Apply(roles, tidy.Table, tidy.Roles.Under(input.Options), RowSample.Of(panel));
         panel.RoleEvidence = judged.Evidence();
         return (panel, judged.Kind == roles.Kind && judged.Values.Length == roles.Values.Length ? null : judged);
+    }
+
+    /// <summary>The roles that some of an input's rows show.</summary>
+    internal static ColumnRoles RolesOf(SourceInput input, IForecastLayout layout, Table rows)
+    {
+        using var part = input.With(rows);
+        return RoleFinder.Find(layout.Read(part), input.Options);
     }
 
     /// <summary>The steps in order. The input reads its format when the layout first asks for rows.</summary>

@@ -23,7 +23,7 @@ internal static class PanelAssembly
 
         RebasedSeries.PreferGrowth(builder);
         builder.Log.Add(builder.Unfiltered);
-        var draft = new PanelDraft(builder, RowOrder.Sort(builder.Keyed.Rows()));
+        var draft = new PanelDraft(builder, RowOrder.Sort(InOrderOfNames(builder)));
         FindSeries(draft);
         NameCheck.Run(draft);
         OutcomeJoin.Run(draft);
@@ -37,6 +37,22 @@ internal static class PanelAssembly
         MissingValues.Apply(draft);
         builder.State.Check?.Invoke(draft);
         return PanelFinish.Run(draft, unthinned);
+    }
+
+    /// <summary>The rows, with their series numbered in the order that results list them.</summary>
+    private static ForecastRows InOrderOfNames(PanelBuilder builder)
+    {
+        var rows = builder.Keyed.Rows();
+        SeriesInfo[] series = builder.State.SortsSeries && rows.Series.Values is not null ? [.. builder.Series] : [];
+        int[] order = RowKeys.NaturalOrder(Array.ConvertAll(series, one => one.Name ?? "")), numbers = new int[order.Length];
+        for (int i = 0; i < order.Length; i++)
+        {
+            (builder.Series[i], numbers[order[i]]) = (series[order[i]], i);
+        }
+
+        return order.SequenceEqual(Enumerable.Range(0, order.Length))
+            ? rows
+            : rows with { Series = new(Gather.Rows(numbers, rows.Series.Values)) };
     }
 
     /// <summary>Finds each series' rows, and drops the series that <c>--where</c> rules out, so that they need no outcomes.</summary>
@@ -72,66 +88,66 @@ internal static class PanelAssembly
                     "where");
             }
         }
-
-        if (draft.Series.Count > 1 && !builder.State.IsPartial)
-        {
-            draft.Series = [.. RowKeys.NaturalOrder([.. draft.Series.Select(series => series.Info.Name ?? "")])
-                .Select(index => draft.Series[index])];
-        }
     }
 
     private static void LayTracks(PanelDraft draft)
     {
         var rows = draft.Records;
-        int columns = rows.Values is null ? rows.Points.Length : 1;
-        var (runs, ends) = (new List<(int Start, int End)>(), new int[draft.Series.Count + 1]);
-        foreach (var (index, series) in draft.Series.Index())
+        int columns = rows.Values is null ? rows.Points.Length : 1, run = 0, next = 0;
+        var ends = RowOrder.TrackEnds(rows);
+        var tracks = GC.AllocateUninitializedArray<Track>(ends.Length);
+        foreach (var series in draft.Series)
         {
-            for (int start = series.Start, end; start < series.End; start = end)
+            int firstTrack = next;
+            for (int start = series.Start; start < series.End; start = ends[run])
             {
-                end = RowOrder.TrackEnd(rows, start);
+                while (ends[run] <= start)
+                {
+                    run++;
+                }
+
                 if (rows.Forecasters[start] >= 0)
                 {
-                    RequireDistinct(draft, series, start, end);
-                    runs.Add((start, end));
+                    RequireDistinct(draft, series, start, ends[run]);
+                    var (first, horizon, steps) =
+                        (rows.Forecasters[start] * columns, rows.Horizons[start], draft.StepsOf(start, ends[run]));
+                    draft.HasHistory |= steps < 1;
+                    tracks[next++] = new(first, horizon, steps, start, ends[run] - start);
                 }
             }
 
-            ends[index + 1] = checked(runs.Count * columns);
+            series.Tracks = columns == 0 ? new([]) : new(tracks, firstTrack, next - firstTrack, columns, rows.Count);
         }
 
-        var (tracks, next) = (GC.AllocateUninitializedArray<Track>(ends[^1]), 0);
-        foreach (var (start, end) in runs)
+        draft.Forecasts = rows.Points is [_, ..] ? Stack(rows.Points, rows.PointRows)
+            : rows.Values is null ? TimeSeries.Missing(rows.Count)
+            : [];
+        if (columns > 1)
         {
-            int first = rows.Forecasters[start] * columns, horizon = rows.Horizons[start], steps = draft.StepsOf(start, end);
-            for (int column = 0; column < columns; column++)
-            {
-                tracks[next++] = new(first + column, horizon, steps, (column * rows.Count) + start, end - start);
-            }
+            draft.Positions = draft.Positions with { InBlocks = draft.Forecasts.Length };
+            draft.RecordOfRow = new(rows.Count, draft.Forecasts.Length, []);
         }
-
-        foreach (var (index, series) in draft.Series.Index())
-        {
-            series.Tracks = new(tracks, ends[index], ends[index + 1] - ends[index]);
-        }
-
-        if (columns <= 1)
-        {
-            draft.Forecasts = rows.Points.FirstOrDefault() ?? (rows.Values is null ? TimeSeries.Missing(rows.Count) : []);
-            return;
-        }
-
-        draft.Forecasts = Stack(rows.Points);
-        draft.Positions = Stack([.. Enumerable.Repeat(draft.Positions, columns)]);
-        draft.RecordOfRow = new(rows.Count, draft.Forecasts.Length, []);
     }
 
-    private static T[] Stack<T>(T[][] blocks)
+    private static double[] Stack(double[][] blocks, int[]? rows)
     {
-        var stacked = GC.AllocateUninitializedArray<T>(checked(blocks.Length * blocks[0].Length));
+        if (blocks.Length == 1 && rows is null)
+        {
+            return blocks[0];
+        }
+
+        int count = rows?.Length ?? blocks[0].Length;
+        var stacked = GC.AllocateUninitializedArray<double>(checked(blocks.Length * count));
         for (int block = 0; block < blocks.Length; block++)
         {
-            blocks[block].CopyTo(stacked, block * blocks[0].Length);
+            if (rows is null)
+            {
+                blocks[block].CopyTo(stacked, block * count);
+            }
+            else
+            {
+                Gather.Rows(blocks[block], rows, stacked.AsSpan(block * count));
+            }
         }
 
         return stacked;
@@ -139,7 +155,7 @@ internal static class PanelAssembly
 
     private static void RequireDistinct(PanelDraft draft, SeriesDraft series, int start, int end)
     {
-        int[] positions = draft.Positions;
+        int[] positions = draft.Positions.Stored;
         for (int row = start + 1; row < end; row++)
         {
             if (positions[row] == positions[row - 1])

@@ -1,7 +1,7 @@
+using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using ExPost.Data.Alignment.Drafts;
 using ExPost.Data.Alignment.Vintages;
-using ExPost.Data.Model.Columns;
 using ExPost.Data.Model.Panels;
 using ExPost.Data.Model.Tables;
 using ExPost.Data.Refusals;
@@ -15,7 +15,8 @@ internal static class PanelFinish
     {
         var builder = draft.Builder;
         string hint = Hint(draft);
-        var (names, evaluated) = Renumber(draft);
+        var order = new ForecasterOrder(builder.KeepsForecasterOrder ? builder.Forecasters : null, draft.Options.Forecast);
+        var (names, evaluated) = Renumber(draft, order);
         draft.Series.RemoveAll(series => !AnySelected(draft.Selected, series.Tracks));
         var summary = Summary(draft, evaluated);
         if (!builder.State.IsPartial)
@@ -33,6 +34,7 @@ internal static class PanelFinish
             Input = summary,
             Log = builder.Log,
             Forecasters = names,
+            ForecasterOrder = order,
             Series = draft.Series.ConvertAll(series =>
                 new PanelSeries(series.Info.Name, series.Periods, series.Outcomes, series.Tracks) { Published = series.Published }),
             Positions = draft.Positions,
@@ -40,7 +42,7 @@ internal static class PanelFinish
             Selected = draft.Selected,
             Unthinned = unthinned,
             MinObservations = draft.Options.MinObservations,
-            GivenOrigin = Origins(draft) is { } origins ? OfRows(origins, recordOfRow) : null,
+            GivenOrigin = records.Origins is { } origins ? OfRows(origins, recordOfRow) : null,
             Keys = draft.Keys ?? [],
             Values = draft.Values ?? [],
             Table = builder.Table,
@@ -70,14 +72,14 @@ internal static class PanelFinish
         }
     }
 
-    private static PanelColumn Column(TableColumn column, bool namesSeries, int[]? sourceRows, RowRecords records)
+    public static PanelColumn Column(TableColumn column, bool namesSeries, int[]? sourceRows, RowRecords records)
     {
         int Source(int row) => records.Of(row) is var record && sourceRows is not null ? sourceRows[record] : record;
         string? Text(int row) => !namesSeries && column.IsNumeric && column.IsMissing(Source(row)) ? null : column.Text(Source(row));
         return new(column.Name, row => column.Number(Source(row)), Text) { IsNumeric = () => column.IsNumeric };
     }
 
-    private static bool AnySelected(bool[] selected, ArraySegment<Track> tracks)
+    private static bool AnySelected(bool[] selected, TrackList tracks)
     {
         foreach (var track in tracks)
         {
@@ -91,24 +93,22 @@ internal static class PanelFinish
     }
 
     /// <summary>The evaluated forecasters come first, and then a rival that is not evaluated. The others' tracks go.</summary>
-    private static (string[] Names, int Evaluated) Renumber(PanelDraft draft)
+    private static (string[] Names, int Evaluated) Renumber(PanelDraft draft, ForecasterOrder order)
     {
         var all = draft.Builder.Forecasters;
         bool[] active = new bool[all.Count];
-        bool keepsSteps = true;
-        foreach (var series in draft.Series)
+        for (int i = 0, unseen = all.Count; i < draft.Series.Count && unseen > 0; i++)
         {
-            foreach (var track in series.Tracks.AsSpan())
+            foreach (var track in draft.Series[i].Tracks)
             {
-                active[track.Forecaster] = active[track.Forecaster] || draft.Selected.AsSpan(track.Start, track.Count).Contains(true);
-                keepsSteps &= track.Steps >= 1;
+                if (!active[track.Forecaster] && draft.Selected.AsSpan(track.Start, track.Count).Contains(true))
+                {
+                    (active[track.Forecaster], unseen) = (true, unseen - 1);
+                }
             }
         }
 
-        var order = draft.Builder.KeepsForecasterOrder ? Enumerable.Range(0, all.Count) : RowKeys.NaturalOrder(all);
-        int Asked(int forecaster) =>
-            draft.Options.Forecast.Index().FirstOrDefault(name => name.Item == all[forecaster], (Index: -1, Item: "")).Index;
-        int[] evaluated = [.. order.Where(forecaster => active[forecaster]).OrderBy(Asked)];
+        int[] evaluated = [.. order.Of(all).Where(forecaster => active[forecaster])];
         int[] kept = draft.Rival >= 0 && !active[draft.Rival] ? [.. evaluated, draft.Rival] : evaluated;
         int[] numbers = [.. all.Select(_ => -1)];
         for (int i = 0; i < kept.Length; i++)
@@ -116,7 +116,7 @@ internal static class PanelFinish
             numbers[kept[i]] = i;
         }
 
-        if (!keepsSteps || draft.Options.Steps is not null || !numbers.SequenceEqual(Enumerable.Range(0, all.Count)))
+        if (draft.HasHistory || draft.Options.Steps is not null || !numbers.SequenceEqual(Enumerable.Range(0, all.Count)))
         {
             draft.SetTracks((series, tracks) => Keep(series.Tracks, numbers, draft.Options, tracks));
         }
@@ -124,7 +124,7 @@ internal static class PanelFinish
         return ([.. kept.Select(forecaster => all[forecaster])], evaluated.Length);
     }
 
-    private static void Keep(ArraySegment<Track> own, int[] numbers, ReadOptions options, List<Track> tracks)
+    private static void Keep(TrackList own, int[] numbers, ReadOptions options, List<Track> tracks)
     {
         int start = tracks.Count;
         foreach (var track in own)
@@ -138,43 +138,38 @@ internal static class PanelFinish
         CollectionsMarshal.AsSpan(tracks)[start..].Sort((a, b) => (a.Horizon, a.Forecaster).CompareTo((b.Horizon, b.Forecaster)));
     }
 
-    private static Func<int, Period> OfRows(Period[] origins, RowRecords records) => row => origins[records.Of(row)];
+    private static Func<int, Period> OfRows(Func<int, Period> origins, RowRecords records) => row => origins(records.Of(row));
 
-    /// <summary>Each record's origin.</summary>
-    private static Period[]? Origins(PanelDraft draft)
+    /// <summary>The first and last position of a series that has a forecast; the last is -1 where there is none.</summary>
+    private static (int Earliest, int Latest) Reach(PanelDraft draft, SeriesDraft series, bool all)
     {
-        var origins = draft.Records.Origins;
-        if (origins is not null && Array.Exists(origins, origin => origin.Ordinal == Period.Missing))
+        if (all)
         {
-            foreach (var (series, track) in draft.Series.SelectMany(series => series.Tracks.Select(track => (series, track))))
+            var positions = draft.Positions.AsSpan(series.Start, series.End - series.Start);
+            return (TensorPrimitives.Min<int>(positions), TensorPrimitives.Max<int>(positions));
+        }
+
+        int earliest = int.MaxValue, latest = -1;
+        foreach (var track in series.Tracks)
+        {
+            var selected = draft.Selected.AsSpan(track.Start, track.Count);
+            if (selected.IndexOf(true) is >= 0 and int first)
             {
-                for (int row = track.Start; row < track.Start + track.Count; row++)
-                {
-                    origins[draft.Record(row)] = draft.Origin(series, track, row);
-                }
+                earliest = Math.Min(earliest, draft.Positions[track.Start + first]);
+                latest = Math.Max(latest, draft.Positions[track.Start + selected.LastIndexOf(true)]);
             }
         }
 
-        return origins;
+        return (earliest, latest);
     }
 
     private static InputSummary Summary(PanelDraft draft, int forecasters)
     {
         Period? first = null, last = null;
-        long forecasts = 0;
+        long forecasts = draft.Selected.AsSpan().Count(true);
         foreach (var series in draft.Series)
         {
-            int earliest = int.MaxValue, latest = -1;
-            foreach (var track in series.Tracks.AsSpan())
-            {
-                var selected = draft.Selected.AsSpan(track.Start, track.Count);
-                if (selected.Count(true) is > 0 and int count)
-                {
-                    forecasts += count;
-                    earliest = Math.Min(earliest, draft.Positions[track.Start + (selected[0] ? 0 : selected.IndexOf(true))]);
-                    latest = Math.Max(latest, draft.Positions[track.Start + (selected[^1] ? track.Count - 1 : selected.LastIndexOf(true))]);
-                }
-            }
+            var (earliest, latest) = Reach(draft, series, all: forecasts == draft.Selected.Length);
 
             if (latest >= 0)
             {
@@ -189,7 +184,7 @@ internal static class PanelFinish
             Format = builder.Unfiltered.Format,
             Source = builder.Source,
             Kind = builder.Kind,
-            Rows = builder.State.Runs?.Rows ?? builder.Unfiltered.RowCount,
+            Rows = builder.Unfiltered.InputRows,
             Forecasts = forecasts,
             Forecasters = forecasters,
             Series = draft.Series.Count,

@@ -3,67 +3,61 @@ using ExPost.Data.Alignment.Drafts;
 namespace ExPost.Data.Doubts;
 
 /// <summary>
-/// Checks that aligned forecasts are plausibly of their outcomes, on a sample of the series. One check sees all the batches of an input,
-/// and raises each code in at most one of them.
+/// Checks that aligned forecasts are plausibly of their outcomes, on an even sample of the series. One check sees all the batches of an
+/// input, and raises its doubts in the last.
 /// </summary>
 internal sealed class DoubtCheck
 {
-    private const int MostSeries = 48, MostSeriesOfLaterBatch = 12, MostPairings = 400;
+    private const int MostSeries = 48, MostPairings = 400;
 
     private readonly TotalsCheck totals = new();
-    private readonly List<DoubtCode> raised = [];
+    private readonly MissingCodeCheck codes = new();
+    private readonly HashSet<string> named = [];
+
+    // Each finding has its series' place in the input. Of batches, one series in so many is looked at.
+    private readonly List<(long Place, Vote Vote)> sizes = [];
+    private readonly List<(long Place, Vote Vote, Stretch Stretch)> shifts = [];
+    private long series, stride = 1;
+    private int? most;
 
     public void Run(PanelDraft draft)
     {
-        var doubts = Blocking(draft);
-        if (!raised.Contains(DoubtCode.Totals) && totals.Of(draft) is { } total)
+        var sample = Sample(draft);
+        bool numbers = draft.Builder.Kind != ForecastKind.Probability && draft.Options.Categories is null;
+        named.UnionWith(draft.Builder.Forecasters.Where((_, index) => draft.Named[index]));
+        totals.Add(draft);
+        if (numbers)
         {
-            doubts.Add(total);
+            codes.Add(draft, sample.ConvertAll(one => one.Pairings));
         }
 
-        doubts.RemoveAll(doubt => raised.Contains(doubt.Code));
-        foreach (var doubt in doubts)
+        if (codes.Doubt is null)
         {
-            raised.Add(doubt.Code);
+            AddSizes(draft, numbers && !draft.Builder.ErrorsOnly ? sample : []);
+            AddShifts(draft, sample);
+        }
+
+        foreach (var doubt in draft.Builder.State.IsLast ? Blocking(draft).Concat(totals.Doubt() is { } total ? [total] : []) : [])
+        {
             draft.Log.Add(doubt with { Blocks = doubt.Blocks && !draft.Options.TrustInput });
         }
     }
 
     /// <summary>A code spoils the sizes, and either spoils the timing, so a check skips what an earlier one doubts.</summary>
-    private static List<Doubt> Blocking(PanelDraft draft)
+    private List<Doubt> Blocking(PanelDraft draft)
     {
-        var (sample, whole) = Sample(draft);
-        bool numbers = draft.Builder.Kind != ForecastKind.Probability && draft.Options.Categories is null;
-        if (numbers && new MissingCodeCheck(draft).Of(sample) is { } code)
+        if (codes.Doubt is { } code)
         {
             return [code];
         }
 
-        var doubts = numbers && !draft.Builder.ErrorsOnly ? Sizes(draft, sample, whole) : [];
-        if (doubts.Exists(doubt => doubt.Forecaster is null && doubt.Series is null))
-        {
-            return doubts;
-        }
-
-        var shifts = new SignCount(draft, whole);
-        var stretches = new List<Stretch>();
-        foreach (var pairings in sample)
-        {
-            foreach (var pairing in pairings)
-            {
-                string name = draft.Builder.Forecasters[pairing.Forecaster];
-                if (!doubts.Exists(doubt => doubt.Touches(pairing.Series.Info.Name, name))
-                    && pairing.Stretches(draft).FindAll(stretch => stretch.Positions.Length >= ShiftCheck.FewestPairs) is [_, ..] own)
-                {
-                    stretches.Add(own[0]);
-                    var sign = draft.Builder.ErrorsOnly ? null : ShiftCheck.Of(draft, own[0]);
-                    shifts.Add(pairing.Series, pairing.Forecaster, sign ?? (own.Count > 1 ? ShiftCheck.Of(draft, own[1]) : null));
-                }
-            }
-        }
-
-        doubts.AddRange(shifts.Doubts());
-        if (!doubts.Exists(doubt => doubt.Code == DoubtCode.Shifted) && OverlapCheck.Of(draft, stretches) is { } overlap)
+        var count = new SignCount(series, series <= most, named.Count, draft.Rival < 0 ? null : draft.Builder.Forecasters[draft.Rival]);
+        HashSet<string> judged = [.. sizes.Where(one => one.Vote.Series is not null).Select(one => one.Vote.Forecaster)];
+        var doubts = count.Doubts([.. sizes.Select(one => one.Vote).Where(vote => vote.Series is not null || judged.Add(vote.Forecaster))]);
+        var open = shifts.FindAll(one => !doubts.Exists(doubt => doubt.Touches(one.Vote.Series!.Name, one.Vote.Forecaster)));
+        doubts.AddRange(count.Doubts(open.ConvertAll(one => one.Vote)));
+        if (!doubts.Exists(doubt => doubt.Code == DoubtCode.Shifted)
+            && OverlapCheck.Of(draft, open.ConvertAll(one => one.Stretch)) is { } overlap)
         {
             doubts.Add(overlap);
         }
@@ -71,31 +65,42 @@ internal sealed class DoubtCheck
         return doubts;
     }
 
-    /// <summary>The pairings of each sampled series, and whether those are all the series of the input.</summary>
-    private static (List<List<Pairing>> Sample, bool Whole) Sample(PanelDraft draft)
+    /// <summary>The pairings of each sampled series. Batches don't say how many follow, so their sample is thinned as it grows.</summary>
+    private List<(long Place, List<Pairing> Pairings)> Sample(PanelDraft draft)
     {
-        var state = draft.Builder.State;
-        int each = draft.Series.Count == 0 ? 1 : Math.Max(1, Pairing.Of(draft, draft.Series[0]).Count);
-        var chosen = Pairing.Spread(draft.Series, Math.Min(state.IsFirst ? MostSeries : MostSeriesOfLaterBatch, MostPairings / each));
-        var sample = chosen.ConvertAll(series => Pairing.Of(draft, series));
-        sample.RemoveAll(pairings => pairings.Count == 0);
-        return (sample, chosen.Count == draft.Series.Count && !state.IsPartial);
+        if (draft.Series.Count == 0)
+        {
+            return [];
+        }
+
+        most ??= Math.Min(MostSeries, MostPairings / Math.Max(1, Pairing.Of(draft, draft.Series[0]).Count));
+        long first = series;
+        series += draft.Series.Count;
+        while (draft.Builder.State.IsPartial && series > stride * most)
+        {
+            stride *= 2;
+        }
+
+        sizes.RemoveAll(one => one.Place % stride != 0);
+        shifts.RemoveAll(one => one.Place % stride != 0);
+        int[] all = [.. Enumerable.Range(0, draft.Series.Count)];
+        var chosen = draft.Builder.State.IsPartial ? all.Where(index => (first + index) % stride == 0) : Pairing.Spread(all, most.Value);
+        return [.. chosen.Select(index => (first + index, Pairing.Of(draft, draft.Series[index]))).Where(one => one.Item2.Count > 0)];
     }
 
-    private static List<Doubt> Sizes(PanelDraft draft, List<List<Pairing>> sample, bool whole)
+    /// <summary>A forecaster's records that are too short to judge are pooled.</summary>
+    private void AddSizes(PanelDraft draft, List<(long Place, List<Pairing> Pairings)> sample)
     {
-        var (check, signs) = (new SizeCheck(draft), new SignCount(draft, whole));
+        var (check, names) = (new SizeCheck(draft), draft.Builder.Forecasters);
         var pooled = new Dictionary<int, List<(SeriesDraft, int)>>();
-        var judged = new HashSet<int>();
-        foreach (var pairings in sample)
+        foreach (var (place, pairings) in sample)
         {
             foreach (var pairing in pairings)
             {
                 (SeriesDraft, int)[] rows = Array.ConvertAll(pairing.Rows(draft), row => (pairing.Series, row));
                 if (rows.Length >= SizeCheck.FewestPairs)
                 {
-                    signs.Add(pairing.Series, pairing.Forecaster, check.Of(rows));
-                    judged.Add(pairing.Forecaster);
+                    sizes.Add((place, new(pairing.Series.Info, names[pairing.Forecaster], check.Of(rows))));
                 }
                 else if (!pooled.TryAdd(pairing.Forecaster, [.. rows]))
                 {
@@ -104,14 +109,25 @@ internal sealed class DoubtCheck
             }
         }
 
-        foreach (var (forecaster, rows) in pooled)
+        foreach (var (forecaster, rows) in pooled.Where(own => own.Value.Count >= SizeCheck.FewestPairs))
         {
-            if (!judged.Contains(forecaster) && rows.Count >= SizeCheck.FewestPairs)
+            sizes.Add((0, new(null, names[forecaster], check.Of(rows))));
+        }
+    }
+
+    private void AddShifts(PanelDraft draft, List<(long Place, List<Pairing> Pairings)> sample)
+    {
+        foreach (var (place, pairings) in sample)
+        {
+            foreach (var pairing in pairings)
             {
-                signs.Add(null, forecaster, check.Of(rows));
+                if (pairing.Stretches(draft).FindAll(stretch => stretch.Positions.Length >= ShiftCheck.FewestPairs) is [_, ..] own)
+                {
+                    var sign = draft.Builder.ErrorsOnly ? null : ShiftCheck.Of(draft, own[0]);
+                    sign ??= own.Count > 1 ? ShiftCheck.Of(draft, own[1]) : null;
+                    shifts.Add((place, new(pairing.Series.Info, draft.Builder.Forecasters[pairing.Forecaster], sign), own[0]));
+                }
             }
         }
-
-        return signs.Doubts();
     }
 }

@@ -1,12 +1,12 @@
 using System.Globalization;
-using System.Numerics.Tensors;
 using ExPost.Data.Alignment.Drafts;
 using ExPost.Data.Refusals;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Doubts;
 
 /// <summary>Finds a value such as -999 that stands for a missing one. One is enough to spoil a mean, so every series is scanned.</summary>
-internal sealed class MissingCodeCheck(PanelDraft draft)
+internal sealed class MissingCodeCheck
 {
     private const int MostSuspects = 50, MostCodes = 3, FewestOthers = 4;
 
@@ -15,8 +15,15 @@ internal sealed class MissingCodeCheck(PanelDraft draft)
 
     private readonly OrderedDictionary<double, string> found = [];
 
-    /// <summary>Null where there is none. Values that don't look like codes are sought in the sampled pairings alone.</summary>
-    public Doubt? Of(List<List<Pairing>> sample)
+    /// <summary>Null where there is none.</summary>
+    public Doubt? Doubt => found.Count == 0 ? null : new(
+        DoubtCode.MissingCode,
+        $"{string.Join(" ", found.Values)} If {(found.Count == 1 ? "it stands" : "they stand")} for a missing value, give " +
+        $"--na {string.Join(",", found.Keys.Select(Spelled))} to read it so.",
+        "na");
+
+    /// <summary>Values that don't look like codes are sought in the sampled pairings alone.</summary>
+    public void Add(PanelDraft draft, List<List<Pairing>> sample)
     {
         double[] given = draft.Levels.Length > 0 ? draft.Levels : draft.Forecasts;
         int suspects = 0;
@@ -25,7 +32,7 @@ internal sealed class MissingCodeCheck(PanelDraft draft)
             if (suspects < MostSuspects && Array.Exists(Ends(series.Levels ?? series.Outcomes), IsCode))
             {
                 suspects++;
-                InOutcomes(series);
+                InOutcomes(draft, series);
             }
         }
 
@@ -33,7 +40,7 @@ internal sealed class MissingCodeCheck(PanelDraft draft)
         {
             if (IsCode(end))
             {
-                InTrackOf(Array.IndexOf(given, end), given);
+                InTrackOf(draft, Array.IndexOf(given, end), given);
             }
         }
 
@@ -42,35 +49,15 @@ internal sealed class MissingCodeCheck(PanelDraft draft)
             double[] outcomes = pairings[0].Series.Levels ?? pairings[0].Series.Outcomes;
             if (Array.Exists(Ends(outcomes), end => outcomes.AsSpan().IndexOf(end) != outcomes.AsSpan().LastIndexOf(end)))
             {
-                InOutcomes(pairings[0].Series);
+                InOutcomes(draft, pairings[0].Series);
             }
 
-            pairings.ForEach(pairing => InForecasts(pairing.Series, pairing.Forecaster, pairing.Rows(draft), given));
+            pairings.ForEach(pairing => InForecasts(draft, pairing.Series, pairing.Forecaster, pairing.Rows(draft), given));
         }
-
-        return found.Count == 0 ? null : new(
-            DoubtCode.MissingCode,
-            $"{string.Join(" ", found.Values)} If {(found.Count == 1 ? "it stands" : "they stand")} for a missing value, give " +
-                $"--na {string.Join(",", found.Keys.Select(Spelled))} to read it so.",
-            "na");
     }
 
     /// <summary>The least and greatest of the values that are there.</summary>
-    private static double[] Ends(ReadOnlySpan<double> values)
-    {
-        if (!values.IsEmpty && TensorPrimitives.Min(values) is var least && !double.IsNaN(least))
-        {
-            return [least, TensorPrimitives.Max(values)];
-        }
-
-        double low = double.PositiveInfinity, high = double.NegativeInfinity;
-        foreach (double value in values)
-        {
-            (low, high) = (value < low ? value : low, value > high ? value : high);
-        }
-
-        return low <= high ? [low, high] : [];
-    }
+    private static double[] Ends(ReadOnlySpan<double> values) => Vectors.Range(values) is var (low, high) && low <= high ? [low, high] : [];
 
     private static string Spelled(double code) => code.ToString("R", CultureInfo.InvariantCulture);
 
@@ -87,7 +74,7 @@ internal sealed class MissingCodeCheck(PanelDraft draft)
             || Math.Round(above - size, 6) is 1 or 0.1 or 0.01 or 0.001;
     }
 
-    private void InOutcomes(SeriesDraft series)
+    private void InOutcomes(PanelDraft draft, SeriesDraft series)
     {
         double[] outcomes = series.Levels ?? series.Outcomes, used = new double[outcomes.Length];
         Array.Fill(used, double.NaN);
@@ -100,10 +87,10 @@ internal sealed class MissingCodeCheck(PanelDraft draft)
         }
 
         double scale = draft.Options.ActualsScale;
-        Look(scale == 1 ? used : Array.ConvertAll(used, value => Math.Round(value / scale, 6)), series, null);
+        Look(draft, scale == 1 ? used : Array.ConvertAll(used, value => Math.Round(value / scale, 6)), series, null);
     }
 
-    private void InTrackOf(int row, double[] given)
+    private void InTrackOf(PanelDraft draft, int row, double[] given)
     {
         foreach (var series in draft.Series)
         {
@@ -112,19 +99,19 @@ internal sealed class MissingCodeCheck(PanelDraft draft)
                 if (row >= track.Start && row < track.Start + track.Count)
                 {
                     int[] rows = [.. Enumerable.Range(track.Start, track.Count).Where(own => Pairing.Counts(draft, track, own))];
-                    InForecasts(series, track.Forecaster, rows, given);
+                    InForecasts(draft, series, track.Forecaster, rows, given);
                 }
             }
         }
     }
 
-    private void InForecasts(SeriesDraft series, int forecaster, int[] rows, double[] given)
+    private void InForecasts(PanelDraft draft, SeriesDraft series, int forecaster, int[] rows, double[] given)
     {
         double sign = draft.Builder.ErrorsOnly ? -1 : 1;
-        Look(Array.ConvertAll(rows, row => row < given.Length ? sign * given[row] : Pairing.Point(draft, row)), series, forecaster);
+        Look(draft, Array.ConvertAll(rows, row => row < given.Length ? sign * given[row] : Pairing.Point(draft, row)), series, forecaster);
     }
 
-    private void Look(double[] values, SeriesDraft series, int? forecaster)
+    private void Look(PanelDraft draft, double[] values, SeriesDraft series, int? forecaster)
     {
         foreach (double end in Ends(values))
         {

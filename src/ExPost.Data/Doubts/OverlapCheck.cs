@@ -21,7 +21,7 @@ internal static class OverlapCheck
         }
 
         List<double> plain = [], unbroken = [], counts = [];
-        var series = new HashSet<int>();
+        var series = new HashSet<string?>();
         foreach (var stretch in stretches)
         {
             double[] errors = stretch.Errors(0);
@@ -31,7 +31,7 @@ internal static class OverlapCheck
                 plain.Add(correlation);
                 unbroken.Add(Correlation(stretch, WithoutBreak(errors)).Value is >= -1 and var rest ? rest : 0);
                 counts.Add(n);
-                series.Add(stretch.Series.Start);
+                series.Add(stretch.Series.Info.Name);
             }
         }
 

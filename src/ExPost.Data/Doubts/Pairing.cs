@@ -76,7 +76,7 @@ internal sealed record Pairing(SeriesDraft Series, int Forecaster, List<Track> T
         {
             for (long row = track.Start + ((stride - (seen % stride)) % stride); row < track.Start + track.Count; row += stride)
             {
-                if (Counts(draft, track, (int)row) && !double.IsNaN(Series.Outcomes[draft.Positions[row]]))
+                if (Counts(draft, track, (int)row) && !double.IsNaN(Series.Outcomes[draft.Positions[(int)row]]))
                 {
                     rows.Add((int)row);
                 }

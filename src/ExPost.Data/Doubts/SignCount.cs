@@ -1,23 +1,23 @@
-using ExPost.Data.Alignment.Drafts;
+using ExPost.Data.Layouts.Keys;
 using ExPost.Data.Refusals;
 
 namespace ExPost.Data.Doubts;
 
+/// <summary>What a pairing that was long enough to judge shows. The series is null where several short ones were pooled.</summary>
+internal sealed record Vote(SeriesInfo? Series, string Forecaster, Sign? Sign);
+
 /// <summary>Turns the signs of many pairings into a few doubts. Among many series, one that is far off is only a bad forecast.</summary>
-/// <param name="draft">The panel.</param>
+/// <param name="seriesCount">The number of series in the input.</param>
 /// <param name="sawEverySeries">Whether a series that shows nothing is known to be sound.</param>
-internal sealed class SignCount(PanelDraft draft, bool sawEverySeries)
+/// <param name="forecasterCount">The number of forecasters to evaluate.</param>
+/// <param name="rival">The forecaster that <c>--against</c> names.</param>
+internal sealed class SignCount(long seriesCount, bool sawEverySeries, int forecasterCount, string? rival)
 {
     private const int MostNamed = 3;
     private const double LeastShare = 0.1;
 
-    private readonly List<Vote> votes = [];
-
-    /// <summary>Counts a pairing that was long enough to judge. The series is null where several short ones were pooled.</summary>
-    public void Add(SeriesDraft? series, int forecaster, Sign? sign) => votes.Add(new(series, forecaster, sign));
-
-    public List<Doubt> Doubts() => votes.Exists(vote => vote.Sign is not null)
-        ? [.. votes.Select(vote => vote.Sign?.Code).OfType<DoubtCode>().Distinct().SelectMany(Doubts)]
+    public List<Doubt> Doubts(List<Vote> votes) => votes.Exists(vote => vote.Sign is not null)
+        ? [.. votes.Select(vote => vote.Sign?.Code).OfType<DoubtCode>().Distinct().SelectMany(code => Doubts(votes, code))]
         : [];
 
     /// <summary>The groups in which most votes show the code, each with the commonest of its signs.</summary>
@@ -32,9 +32,9 @@ internal sealed class SignCount(PanelDraft draft, bool sawEverySeries)
     private static Vote Commonest(IEnumerable<Vote> shown) =>
         shown.GroupBy(vote => vote.Sign!.Remedy).MaxBy(same => same.Count())!.First();
 
-    private IEnumerable<Doubt> Doubts(DoubtCode code)
+    private IEnumerable<Doubt> Doubts(List<Vote> votes, DoubtCode code)
     {
-        var bySeries = votes.ToLookup(vote => vote.Series?.Start);
+        var bySeries = votes.ToLookup(vote => (vote.Series is null, vote.Series?.Name));
         var byForecaster = votes.ToLookup(vote => vote.Forecaster);
         var (series, forecasters) = (Showing(bySeries, code), Showing(byForecaster, code));
 
@@ -59,34 +59,30 @@ internal sealed class SignCount(PanelDraft draft, bool sawEverySeries)
             string others = each || shown.Length == 1 ? ""
                 : shown.Length == judged ? " The same goes for every series that was checked."
                 : $" The same goes for {shown.Length} of the {judged} series that were checked.";
-            string alone = shown.Length < 0.9 * judged && series?.Info.Name is { } name
+            string alone = shown.Length < 0.9 * judged && series?.Name is { } name
                 ? $" That changes every series, so take this one alone with --where \"series={name}\"."
                 : "";
-            string text = $"The forecasts{series?.Info.Suffix} {sign!.Seen}.{others} {sign.Remedy}{(sign.Flag is null ? "" : alone)}";
+            string text = $"The forecasts{series?.Suffix} {sign!.Seen}.{others} {sign.Remedy}{(sign.Flag is null ? "" : alone)}";
             yield return new(sign.Code, text, sign.Flag)
             {
-                Series = each || (sawEverySeries && draft.Series.Count == 1) ? series?.Info.Name : null,
+                Series = each || (sawEverySeries && seriesCount == 1) ? series?.Name : null,
             };
         }
     }
 
     private IEnumerable<Doubt> OfForecasters(Vote[] shown, int judged)
     {
-        var names = draft.Builder.Forecasters;
-        foreach (var (series, forecaster, sign) in shown.Length <= MostNamed ? shown : [Commonest(shown)])
+        foreach (var (series, name, sign) in shown.Length <= MostNamed ? shown : [Commonest(shown)])
         {
-            string name = names[forecaster];
             string others = shown.Length > MostNamed ? $" The same goes for {shown.Length} of the {judged} forecasters checked." : "";
-            string remedy = forecaster == draft.Rival
+            string remedy = name == rival
                 ? "Correct them in the file, or name another rival with --against."
                 : $"Correct them in the file, or leave them out with --where \"forecaster!={name}\".";
-            string text = $"The forecasts{series?.Info.Suffix} by {Excerpt.Of(name)} {sign!.Seen}.{others} {remedy}";
-            yield return new(sign.Code, text, forecaster == draft.Rival ? "against" : "where")
+            string text = $"The forecasts{series?.Suffix} by {Excerpt.Of(name)} {sign!.Seen}.{others} {remedy}";
+            yield return new(sign.Code, text, name == rival ? "against" : "where")
             {
-                Forecaster = shown.Length <= MostNamed && sawEverySeries && judged >= draft.Named.Count(named => named) ? name : null,
+                Forecaster = shown.Length <= MostNamed && sawEverySeries && judged >= forecasterCount ? name : null,
             };
         }
     }
-
-    private sealed record Vote(SeriesDraft? Series, int Forecaster, Sign? Sign);
 }

@@ -21,12 +21,12 @@ internal sealed class TotalsCheck
     private (string Column, string Word)? label;
     private int count, namedCount;
 
-    public Doubt? Of(PanelDraft draft)
+    public void Add(PanelDraft draft)
     {
         string[] keys = draft.Builder.State.Roles?.Series ?? [];
         if (draft.Options.OtherColumns.Any(name => name == "series" || keys.Contains(name)))
         {
-            return null;
+            return;
         }
 
         foreach (var series in draft.Series)
@@ -36,7 +36,10 @@ internal sealed class TotalsCheck
                 Add(series, name, keys);
             }
         }
+    }
 
+    public Doubt? Doubt()
+    {
         const string Twice = "so wherever series are pooled, the same amounts count twice.";
         return label is var (column, word) && namedCount > 1 && count > namedCount + 1 && AreSums(named)
             ? new(

@@ -7,7 +7,23 @@ namespace ExPost.Data.Formats;
 internal static class TableReader
 {
     /// <summary>The one table of a file. The files of a folder or archive are stacked; a workbook gives its one sheet of data.</summary>
-    public static Table Read(InputFile file, TableOptions? options = null) => ChunkPipeline.Whole(file.Name, Chunks(file, options));
+    public static Table Read(InputFile file, TableOptions? options = null) => file.Ahead is var (same, table) && same == options
+        ? table.GetAwaiter().GetResult()
+        : ChunkPipeline.Whole(file.Name, Chunks(file, options));
+
+    /// <summary>Starts to read a workbook of outcomes beside the forecasts. Other formats use every thread themselves.</summary>
+    public static ReadOptions WithOutcomesAhead(ReadOptions options)
+    {
+        if (options is not { Actuals: { Path: { } path } file, ActualsSheet: null, Table.Sheet: null, Control.Threads: > 1 }
+            || Path.GetExtension(path).ToUpperInvariant() is not (".XLSX" or ".XLS"))
+        {
+            return options;
+        }
+
+        var (ahead, own) = (InputFile.FromPath(path, file.Name), options.Table with { HeaderLine = null, Delimiter = null });
+        ahead.Ahead = (own, Task.Run(() => Read(file, own)));
+        return options with { Actuals = ahead };
+    }
 
     /// <summary>The same table as consecutive chunks with the same columns, which are parsed ahead on other threads.</summary>
     public static IEnumerable<Table> Chunks(InputFile file, TableOptions? options = null, RunControl? control = null) =>

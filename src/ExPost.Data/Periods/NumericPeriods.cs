@@ -1,3 +1,5 @@
+using ExPost.Numerics;
+
 namespace ExPost.Data.Periods;
 
 /// <summary>Reads a column of bare numbers as calendar periods, where the whole column shows that they are.</summary>
@@ -5,6 +7,7 @@ internal static class NumericPeriods
 {
     private const int FirstYear = 1500;
     private const int LastYear = 2300;
+    private const double SmallestUnixTime = 1e8;
 
     /// <summary>Null when the numbers are no calendar periods.</summary>
     /// <param name="numbers">The distinct values.</param>
@@ -25,6 +28,24 @@ internal static class NumericPeriods
         }
 
         return null;
+    }
+
+    /// <summary>The numbers, where all are whole and they start too low for any calendar. That can be told without their texts.</summary>
+    public static long[]? Counts(double[] numbers)
+    {
+        if (numbers is not [_, ..] || Vectors.Range(numbers) is not ( > -SmallestUnixTime and < FirstYear, < SmallestUnixTime))
+        {
+            return null;
+        }
+
+        long[] counts = GC.AllocateUninitializedArray<long>(numbers.Length);
+        bool whole = true;
+        for (int row = 0; row < counts.Length; row++)
+        {
+            whole &= (counts[row] = double.ConvertToIntegerNative<long>(numbers[row])) == numbers[row];
+        }
+
+        return whole ? counts : null;
     }
 
     private static IEnumerable<PeriodReading> Candidates(double[] numbers, string[] texts, bool dated, bool trusted)
@@ -70,7 +91,7 @@ internal static class NumericPeriods
         {
             // pandas writes dates to JSON this way.
             double size = Math.Max(-least, most) / perSecond;
-            if (whole && size is >= 1e8 and < 8e9
+            if (whole && size is >= SmallestUnixTime and < 8e9
                 && Array.TrueForAll(numbers, x => Math.Round(x / perSecond) % 60 == 0 || (dated && x % perSecond == 0)))
             {
                 Moment Unix(double x) => new(DateTime.UnixEpoch.AddSeconds(Math.Round(x / perSecond)), Frequency.Secondly);

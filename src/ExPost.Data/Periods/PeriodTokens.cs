@@ -22,6 +22,8 @@ internal sealed record PeriodTokens(string Shape, int[] Values, int[] Lengths)
         "november novembre noviembre novembro", "december dezember décembre decembre diciembre dicembre dezembro",
     ];
 
+    private static readonly string[][] Spellings = Array.ConvertAll(MonthNames, names => names.Split(' '));
+
     /// <summary>Null when the text holds anything that no period does.</summary>
     public static PeriodTokens? Of(ReadOnlySpan<char> text)
     {
@@ -93,7 +95,7 @@ internal sealed record PeriodTokens(string Shape, int[] Values, int[] Lengths)
         int found = 0;
         for (int month = 1; word.Length >= 3 && month <= 12; month++)
         {
-            if ((" " + MonthNames[month - 1]).Contains(" " + word, StringComparison.OrdinalIgnoreCase))
+            if (Array.Exists(Spellings[month - 1], name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)))
             {
                 found = found == 0 ? month : -1;
             }

@@ -19,18 +19,7 @@ internal static class AccuracyAnalysis
     private static void Run(AnalysisRequest request, ReportBuilder report)
     {
         string[] by = request.Get(ReadingFlags.By, []);
-
-        // Quantile groups are cut from the whole file, so it can't be read in batches.
-        AccuracyTally tally;
-        if (by.Any(term => term.Contains(":q", StringComparison.OrdinalIgnoreCase)))
-        {
-            var panel = PanelInput.Read(request);
-            (tally, report.Input) = (AccuracyTally.Of([panel], request, by), panel.Input);
-        }
-        else
-        {
-            (tally, report.Input) = PanelInput.Stream(request, panels => AccuracyTally.Of(panels, request, by));
-        }
+        (var tally, report.Input) = PanelInput.Stream(request, panels => AccuracyTally.Of(panels, request, by));
 
         report.Section("Accuracy");
         var rows = AccuracyTable.Add(report, tally, request, "accuracy", "Accuracy");

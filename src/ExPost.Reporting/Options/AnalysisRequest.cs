@@ -35,7 +35,18 @@ public sealed record AnalysisRequest
     internal bool Has(Flag flag) => Text(flag) is not null;
 
     /// <summary>The flag's value as it was typed.</summary>
-    internal string? Text(Flag flag) => Options.LastOrDefault(option => option.Name == flag.Name).Value;
+    internal string? Text(Flag flag)
+    {
+        for (int i = Options.Count - 1; i >= 0; i--)
+        {
+            if (Options[i].Name == flag.Name)
+            {
+                return Options[i].Value;
+            }
+        }
+
+        return null;
+    }
 
     internal T Get<T>(Flag<T> flag, T fallback) => Text(flag) is { } text ? flag.Parse(text) : fallback;
 

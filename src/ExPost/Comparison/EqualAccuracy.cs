@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using ExPost.Inference;
 using ExPost.Losses;
 using ExPost.Numerics;
@@ -42,68 +41,88 @@ public static class EqualAccuracy
     /// </param>
     public static EqualAccuracyResult Test(ReadOnlySpan<double> losses, ReadOnlySpan<double> against, PanelIndex? panel = null,
         TestOptions? options = null, bool rescale = true) =>
-        Run(losses.ToArray(), against.ToArray(), panel, options ?? new(), rescale, ScoreKind.Persistent);
+        Run(losses, against, panel, options ?? new(), rescale, ScoreKind.Persistent);
 
-    /// <summary>The same with the number of cosines that a kind of score gets. The losses are not copied.</summary>
+    /// <summary>The same with the number of cosines that a kind of score gets.</summary>
     internal static EqualAccuracyResult Run(
-        double[] losses, double[] against, PanelIndex? panel, TestOptions options, bool rescale, ScoreKind scores)
+        ReadOnlySpan<double> losses, ReadOnlySpan<double> against, PanelIndex? panel, TestOptions options, bool rescale, ScoreKind scores)
     {
-        var sample = new PanelSample("equal-accuracy", scores, panel, options, losses, against);
+        Check.SameLength(losses.Length, against.Length, nameof(against));
+        var index = PanelIndex.For(panel, losses.Length);
+        using var scratch = new Scratch(losses.Length);
+        var values = scratch.Values;
+        double least = 0, most = 0;
+        for (int row = 0; row < values.Length; row++)
+        {
+            bool complete = !double.IsNaN(losses[row]) && !double.IsNaN(against[row]);
+            least = complete ? double.MinNative(least, double.MinNative(losses[row], against[row])) : least;
+            most = complete ? double.MaxNative(most, double.MaxNative(losses[row], against[row])) : most;
+            values[row] = complete ? 1 : double.NaN;
+        }
+
+        var sample = new PanelSample("equal-accuracy", scores, index, options, values, Math.Max(-least, most) > CompleteRows.Largest);
         if (sample.Obstacle is { } obstacle)
         {
             return new(sample.Undefined(obstacle));
         }
 
-        double[] differences = TimeSeries.Subtract(sample.Columns[0], sample.Columns[1]);
-        double[] totals = GC.AllocateUninitializedArray<double>(sample.N);
-        TensorPrimitives.Add<double>(sample.Columns[0], sample.Columns[1], totals);
-        bool positive = Array.TrueForAll(sample.Columns, column => TensorPrimitives.Min<double>(column) >= 0);
-        double[]? weights = rescale && positive && sample.Index.SeriesCount > 1 ? Weights(totals, sample.Index) : null;
-        if (weights is not null)
+        bool positive = least >= 0;
+        bool rescaled = rescale && positive && sample.Counts.Series > 1 && Weigh(values, losses, against, sample.Counts);
+        double[] totals = new double[index.SeriesCount];
+        double largest = 0;
+        for (int row = 0; row < values.Length; row++)
         {
-            TensorPrimitives.Multiply<double>(differences, weights, differences);
-            TensorPrimitives.Multiply<double>(totals, weights, totals);
+            double weight = rescaled ? values[row] : 1, both = weight * (losses[row] + against[row]);
+            if (!double.IsNaN(values[row] = weight * (losses[row] - against[row])))
+            {
+                totals[index.Series[row]] += both;
+                largest = double.MaxNative(largest, Math.Abs(both));
+            }
         }
 
-        var (mean, method) = sample.Mean(differences, positive && weights is null ? sample.Index.SeriesMeans(totals) : null);
-        double total = positive ? Descriptive.Mean(totals) : double.NaN;
+        var (mean, method) = sample.Mean(values, positive && !rescaled ? totals : null);
+        double total = positive ? Vectors.Sum(totals, 0) / sample.N : double.NaN;
         double Ratio(double difference) => Math.Max(0, total + difference) / Math.Max(0, total - difference);
         var (lower, upper) = mean.Interval(options.Alpha);
-        var result = sample.IsNoise(mean, LossDifference.Level(totals))
+        var result = sample.IsNoise(mean, LossDifference.Level([largest]))
             ? sample.Undefined(DieboldMariano.SameLosses).WithEstimates(("loss_ratio", Ratio(mean.Mean)), ("mean_difference", mean.Mean))
             : sample.Result(mean, method).WithEstimates(("loss_ratio", Ratio(mean.Mean)), ("lower", Ratio(lower)), ("upper", Ratio(upper)),
                 ("mean_difference", mean.Mean), ("difference_lower", lower), ("difference_upper", upper));
-        return new(result.WithSetting("rescaled", weights is not null)) { IsRescaled = weights is not null };
+        return new(result.WithSetting("rescaled", rescaled)) { IsRescaled = rescaled };
     }
 
     /// <summary>
-    /// One over the mean loss of each row's series in its other periods. A scale that held the row's own losses would discount
-    /// the rare large ones, and so favor the forecast that risks them. Null when the series are too short.
+    /// Gives each row that isn't NaN one over the mean loss of its series in the other periods. A scale that held the row's own losses
+    /// would discount the rare large ones, and so favor the forecast that risks them. False when the series are too short.
     /// </summary>
-    private static double[]? Weights(double[] totals, PanelIndex index)
+    private static bool Weigh(Span<double> weights, ReadOnlySpan<double> losses, ReadOnlySpan<double> against, PanelCounts counts)
     {
-        double[] weights = new double[totals.Length];
-        int longEnough = 0;
-        foreach (int[] rows in index.RowsBySeries())
+        var (longEnough, dates, rows) = (0, counts.Index.Periods, new int[counts.BySeries.Max()]);
+        foreach (int[] series in counts.Index.RowsBySeries())
         {
-            var (all, periods) = (0.0, 0);
-            for (int i = 0; i < rows.Length; i++)
+            var (all, periods, count) = (0.0, 0, 0);
+            foreach (int row in series)
             {
-                all += totals[rows[i]];
-                periods += i == 0 || index.Periods[rows[i]] != index.Periods[rows[i - 1]] ? 1 : 0;
+                if (!double.IsNaN(weights[row]))
+                {
+                    all += losses[row] + against[row];
+                    periods += count == 0 || dates[row] != dates[rows[count - 1]] ? 1 : 0;
+                    rows[count++] = row;
+                }
             }
 
             longEnough += periods >= FewestPeriodsToRescale ? 1 : 0;
-            for (int start = 0, end = 0; start < rows.Length; start = end)
+            for (int start = 0, end = 0; start < count; start = end)
             {
                 double own = 0;
-                for (; end < rows.Length && index.Periods[rows[end]] == index.Periods[rows[start]]; end++)
+                for (; end < count && dates[rows[end]] == dates[rows[start]]; end++)
                 {
-                    own += totals[rows[end]];
+                    own += losses[rows[end]] + against[rows[end]];
                 }
 
-                double scale = periods >= FewestPeriodsToRescale && all - own > 1e-9 * all ? (all - own) / (rows.Length - (end - start))
-                    : all / rows.Length;
+                double scale = periods >= FewestPeriodsToRescale && all - own > 1e-9 * all
+                    ? (all - own) / (count - (end - start))
+                    : all / count;
                 foreach (int row in rows.AsSpan(start..end))
                 {
                     weights[row] = scale > 0 ? 2 / scale : 0;
@@ -111,6 +130,6 @@ public static class EqualAccuracy
             }
         }
 
-        return 2 * longEnough > index.SeriesCount ? weights : null;
+        return 2 * longEnough > counts.Series;
     }
 }

@@ -39,9 +39,12 @@ public static class SignedRank
         ReadOnlySpan<double> losses, ReadOnlySpan<double> against, PanelIndex? panel = null, TestOptions? options = null)
     {
         options ??= new();
-        var sample = new PanelSample("signed-rank", ScoreKind.Ranks, panel, options, SignedRanks(losses, against, panel));
-        double[] ranks = sample.Columns[0];
-        int closer = ranks.Count(rank => rank < 0), farther = ranks.Count(rank => rank > 0);
+        Check.SameLength(losses.Length, against.Length, nameof(against));
+        var index = PanelIndex.For(panel, losses.Length);
+        using var scratch = new Scratch(losses.Length);
+        var ranks = scratch.Values;
+        var (closer, farther) = Rank(losses, against, index, ranks);
+        var sample = new PanelSample("signed-rank", ScoreKind.Ranks, index, options, ranks, hasInfinity: false);
         if ((sample.Obstacle ?? (closer + farther == 0 ? "The two losses are the same in every period." : null)) is { } obstacle)
         {
             return new(sample.Undefined(obstacle)) { Closer = closer, Farther = farther };
@@ -49,7 +52,12 @@ public static class SignedRank
 
         var (mean, method) = sample.Mean(ranks);
         var result = sample.Result(mean with { Skew = 0, StandardError = Math.Max(mean.StandardError, 1e-12) }, method);
-        var (lower, upper) = sample.ShareInterval(Array.ConvertAll(ranks, rank => rank == 0 ? double.NaN : rank < 0 ? 1 : 0));
+        foreach (ref double rank in ranks)
+        {
+            rank = Math.Abs(rank) > 0 ? (1 - Math.CopySign(1, rank)) / 2 : double.NaN;
+        }
+
+        var (lower, upper) = sample.ShareInterval(ranks);
 
         // No record is rarer than winning every toss of a coin, however little its ranks vary.
         double rarest = Math.ScaleB(options.Alternative is null or Alternative.TwoSided ? 2 : 1, -(closer + farther));
@@ -62,26 +70,43 @@ public static class SignedRank
         };
     }
 
-    /// <summary>Each difference's sign times the rank of its size among its series' untied rows, over their number plus one.</summary>
-    private static double[] SignedRanks(ReadOnlySpan<double> losses, ReadOnlySpan<double> against, PanelIndex? panel)
+    /// <summary>
+    /// Gives each difference its sign times the rank of its size among its series' untied rows, over their number plus one.
+    /// Counts the signs.
+    /// </summary>
+    private static (int Closer, int Farther) Rank(
+        ReadOnlySpan<double> losses, ReadOnlySpan<double> against, PanelIndex index, Span<double> ranks)
     {
-        double[] values = TimeSeries.Subtract(losses, against);
-        for (int row = 0; row < values.Length; row++)
+        int closer = 0, all = 0, longest = index.RowsBySeries().Select(rows => rows.Length).DefaultIfEmpty().Max();
+        var (sizes, untied) = (new double[longest], new int[longest]);
+        foreach (int[] rows in index.RowsBySeries())
         {
-            double noise = Tie * Math.Min(Math.Abs(losses[row]), Math.Abs(against[row]));
-            values[row] = losses[row] == against[row] || Math.Abs(values[row]) < noise ? 0 : values[row];
-        }
-
-        foreach (int[] rows in PanelIndex.For(panel, values.Length).RowsBySeries())
-        {
-            int[] untied = Array.FindAll(rows, row => Math.Abs(values[row]) > 0);
-            double[] ranks = Descriptive.Ranks(Array.ConvertAll(untied, row => Math.Log(Math.Abs(values[row]))), Tie);
-            for (int i = 0; i < untied.Length; i++)
+            int count = 0;
+            foreach (int row in rows)
             {
-                values[untied[i]] = Math.CopySign(ranks[i] / (untied.Length + 1), values[untied[i]]);
+                double difference = losses[row] - against[row], noise = Tie * Math.Min(Math.Abs(losses[row]), Math.Abs(against[row]));
+                ranks[row] = losses[row] == against[row] || Math.Abs(difference) < noise ? 0 : difference;
+                (sizes[count], untied[count]) = (Math.Abs(ranks[row]), row);
+                (count, closer) = (count + (sizes[count] > 0 ? 1 : 0), closer + (ranks[row] < 0 ? 1 : 0));
             }
+
+            Array.Sort(sizes, untied, 0, count);
+            for (int start = 0, end = 1; start < count; start = end++)
+            {
+                while (end < count && sizes[end] <= sizes[start] * (1 + Tie))
+                {
+                    end++;
+                }
+
+                foreach (int row in untied.AsSpan(start..end))
+                {
+                    ranks[row] = Math.CopySign((start + end + 1) / 2.0 / (count + 1), ranks[row]);
+                }
+            }
+
+            all += count;
         }
 
-        return values;
+        return (closer, all - closer);
     }
 }

@@ -10,11 +10,15 @@ internal static class Obstacles
 
     /// <summary>Why the rows can't support a test with that many coefficients; null when they can.</summary>
     public static string? Of(CompleteRows rows, int coefficients, int steps) =>
-        rows.Count == 0 ? "No period has all the values that the test needs."
-        : rows.Count <= coefficients ? $"The test needs at least {coefficients + 1} observations, but has {rows.Count}."
+        TooFew(rows.Count, coefficients) is { } few ? few
         : Overlapping(rows.Periods, steps) is var shared && shared >= rows.Count
             ? $"Forecasts {steps} steps ahead need more than {shared} observations, but there are {rows.Count}."
         : rows.HasInfinity ? Infinite
+        : null;
+
+    public static string? TooFew(int count, int coefficients) =>
+        count == 0 ? "No period has all the values that the test needs."
+        : count <= coefficients ? $"The test needs at least {coefficients + 1} observations, but has {count}."
         : null;
 
     /// <summary>The most forecasts whose errors share a period's news: 1 for forecasts ten days ahead that are thirty days apart.</summary>

@@ -15,14 +15,28 @@ internal readonly record struct PanelVariance(double Variance, double DegreesOfF
 {
     /// <summary>Estimates it from residuals that sum to zero.</summary>
     /// <param name="residuals">Each row's value less its share of the sum.</param>
-    /// <param name="shares">Each row's share of the sum, which stands for its size. They add up to 1.</param>
-    /// <param name="index">The rows' series and periods.</param>
+    /// <param name="shares">For each series, a row's share of the sum, which stands for its size. Over all rows they add up to 1.</param>
     /// <param name="cosines">The cosines to take over the periods; zero for none.</param>
     /// <param name="steps">The steps ahead.</param>
-    public static PanelVariance Of(double[] residuals, double[] shares, PanelIndex index, int cosines, int steps)
+    public static PanelVariance Of(PanelResiduals residuals, double[] shares, int cosines, int steps)
     {
-        double[] seriesShares = index.SumBySeries(shares), squares = TimeSeries.Multiply(seriesShares, seriesShares);
-        double[] bySeries = Unshrunk(index.SumBySeries(residuals), seriesShares, 1);
+        var (counts, periods) = (residuals.Counts, residuals.Counts.Periods);
+        double[] seriesSums = new double[shares.Length], periodSums = new double[periods], periodShares = new double[periods];
+        var (series, dates, places) = (counts.Index.Series, counts.Index.Periods, counts.Places);
+        for (int row = 0; row < series.Length; row++)
+        {
+            if (residuals.Has(row))
+            {
+                var (residual, place) = (residuals[row], places[dates[row]]);
+                seriesSums[series[row]] += residual;
+                periodSums[place] += residual;
+                periodShares[place] += shares[series[row]];
+            }
+        }
+
+        double[] seriesShares = counts.OfSeries([.. shares.Select((share, own) => share * counts.BySeries[own])]);
+        double[] bySeries = Unshrunk(counts.OfSeries(seriesSums), seriesShares, 1);
+        double[] squares = TimeSeries.Multiply(seriesShares, seriesShares);
         double across = Vectors.Dot(bySeries, bySeries);
         double seriesDf = Math.Max(1, (Math.Pow(squares.Sum(), 2) / Vectors.Dot(squares, squares)) - 1);
         if (cosines == 0)
@@ -30,9 +44,7 @@ internal readonly record struct PanelVariance(double Variance, double DegreesOfF
             return new(across, seriesDf, SkewedMean.SkewOfSum(bySeries, 1), 0, true);
         }
 
-        int periods = index.PeriodCount;
-        double[] periodShares = index.SumByPeriod(shares);
-        double[] byPeriod = Unshrunk(index.SumByPeriod(residuals), periodShares, 1 - (1.0 / periods));
+        double[] byPeriod = Unshrunk(periodSums, periodShares, 1 - (1.0 / periods));
         double over = periods * LongRunCovariance.Cosine([byPeriod], cosines)[0];
         double periodDf = Math.Max(1, Math.Round(cosines / (periods * Vectors.Dot(periodShares, periodShares)), 6));
 
@@ -42,7 +54,7 @@ internal readonly record struct PanelVariance(double Variance, double DegreesOfF
             return new(over, periodDf, SkewedMean.SkewOfSum(byPeriod, steps), cosines, false);
         }
 
-        double within = Within(residuals, index, cosines), both = Math.Max(Math.Max(over, across), over + across - within);
+        double within = Within(residuals, cosines), both = Math.Max(Math.Max(over, across), over + across - within);
 
         // What the two estimates have in common is known well, so only half of it counts toward their noise. One or two cosines
         // can miss a shared shock altogether, hence the cap.
@@ -64,9 +76,9 @@ internal readonly record struct PanelVariance(double Variance, double DegreesOfF
     }
 
     /// <summary>The sum of the series' own cosine variances, which both of the other estimates count.</summary>
-    private static double Within(double[] residuals, PanelIndex index, int cosines)
+    private static double Within(PanelResiduals residuals, int cosines)
     {
-        int periods = index.PeriodCount;
+        var (index, periods) = (residuals.Counts.Index, residuals.Counts.Periods);
         bool all = cosines == periods - 1;
         double[] circle = all ? [] : [.. Enumerable.Range(0, 4 * periods).Select(i => double.CosPi(i / (2.0 * periods)))];
         double[] transforms = new double[all ? 0 : cosines];
@@ -78,12 +90,12 @@ internal readonly record struct PanelVariance(double Variance, double DegreesOfF
             for (int i = 0; i < rows.Length; i++)
             {
                 int period = index.Periods[rows[i]];
-                cell += residuals[rows[i]];
-                if (i + 1 == rows.Length || index.Periods[rows[i + 1]] != period)
+                cell += residuals.Has(rows[i]) ? residuals[rows[i]] : 0;
+                if (cell != 0 && (i + 1 == rows.Length || index.Periods[rows[i + 1]] != period))
                 {
-                    for (int j = 0, angle = 0; j < transforms.Length; j++)
+                    for (int j = 0, angle = 0, turn = (2 * residuals.Counts.Places[period]) + 1; j < transforms.Length; j++)
                     {
-                        angle += (2 * period) + 1;
+                        angle += turn;
                         angle -= angle >= circle.Length ? circle.Length : 0;
                         transforms[j] += cell * circle[angle];
                     }

@@ -50,8 +50,16 @@ public sealed class Loss
     public double Of(double error) => cost(error);
 
     /// <summary>The cost in each period; NaN where either value is missing.</summary>
-    public double[] Of(ReadOnlySpan<double> actual, ReadOnlySpan<double> forecast) =>
-        Array.ConvertAll(TimeSeries.Difference(actual, forecast), Of);
+    public double[] Of(ReadOnlySpan<double> actual, ReadOnlySpan<double> forecast)
+    {
+        double[] costs = TimeSeries.Difference(actual, forecast);
+        foreach (ref double error in costs.AsSpan())
+        {
+            error = cost(error);
+        }
+
+        return costs;
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -31,9 +31,12 @@ public static class Accuracy
         var sums = new AccuracySums();
         for (int t = 0; t < actual.Length; t++)
         {
-            sums.Add(actual[t], forecast[t], t >= options.Steps ? actual[t - options.Steps] : double.NaN, scale);
+            if (!double.IsNaN(actual[t] - forecast[t]))
+            {
+                sums.Add(actual[t], forecast[t], t >= options.Steps ? actual[t - options.Steps] : double.NaN, scale);
+            }
         }
 
-        return sums.Result();
+        return sums.Finish();
     }
 }

@@ -72,12 +72,12 @@ public sealed record AccuracyResult
     public double RootMeanSquaredScaledError { get; internal init; }
 
     /// <summary>Why measures are missing.</summary>
-    public IReadOnlyList<string> Notes => [.. Gaps.Select(gap => gap.Text)];
+    public IReadOnlyList<string> Notes => [.. Gaps.Each().Select(AccuracyGapText.Text)];
 
     /// <summary>The MAPE of the outcomes that are not zero.</summary>
     internal double NonzeroPercentageError { get; init; }
 
     internal long ZeroOutcomes { get; init; }
 
-    internal IReadOnlyList<AccuracyGap> Gaps { get; init; } = [];
+    internal AccuracyGaps Gaps { get; init; }
 }

@@ -1,164 +1,112 @@
 using System.Buffers;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using ExPost.Numerics;
 
 namespace ExPost.Measures;
 
 /// <summary>Accumulates the accuracy measures one forecast at a time, so that series can be pooled and files streamed.</summary>
-/// <param name="expected">About how many there will be, if that is known.</param>
-internal sealed class AccuracySums(int expected = 0)
+internal sealed class AccuracySums
 {
-    // A measure that would have to leave out a larger share of the cases no longer describes them.
-    private const double MostLeftOut = 0.1;
+    private const int LongestPart = 1 << 15;
 
-    private List<double>? errors = new(expected);
-    private double total, meanError, meanForecast, errorSpread, forecastSpread, coSpread;
-    private double absolute, squared, percentage, absolutePercentage, symmetric, absoluteActual, squaredLog;
-    private double relativeSquared, noChangeSquared, scaledAbsolute, scaledSquared;
-    private double nonzeroTotal, logTotal, scaledTotal;
-    private long zeros, negatives, changes, changesFromZero, unscaled;
+    // The errors, for the medians, in rented arrays that grow in size.
+    private readonly List<ArraySegment<double>> errors = [];
+    private AccuracyCases waiting = new();
+    private AccuracyTotals totals;
+    private long summed;
+    private bool forgets;
 
-    public long Count { get; private set; }
+    public long Count => summed + waiting.Count;
 
     /// <summary>Frees the stored errors, and with them the medians, so that memory stops growing with the rows.</summary>
-    public void ForgetErrors() => errors = null;
+    public void ForgetErrors()
+    {
+        forgets = true;
+        errors.Clear();
+    }
 
-    /// <summary>Adds a forecast, unless it or its outcome is missing.</summary>
+    /// <summary>Adds a forecast. Neither it nor its outcome is missing.</summary>
     /// <param name="actual">The outcome.</param>
     /// <param name="forecast">The forecast.</param>
     /// <param name="known">The last outcome that the forecaster knew; NaN if there is none.</param>
     /// <param name="scale">The scale of its series at its origin.</param>
     /// <param name="weight">Its weight in every mean and sum, not negative. The medians take none.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double actual, double forecast, double known, ErrorScale scale, double weight = 1)
     {
-        double e = actual - forecast, size = weight * Math.Abs(e), square = weight * e * e;
-        if (double.IsNaN(e))
+        waiting.Add(actual, forecast, known, scale, weight);
+        if (waiting.Count == AccuracyCases.Most)
         {
-            return;
-        }
-
-        errors?.Add(e);
-        Count++;
-        if (weight == 0)
-        {
-            return;
-        }
-
-        double share = weight / (total += weight), errorGap = e - meanError, forecastGap = forecast - meanForecast;
-        double rest = weight * (1 - share);
-        meanError += errorGap * share;
-        meanForecast += forecastGap * share;
-        errorSpread += errorGap * errorGap * rest;
-        forecastSpread += forecastGap * forecastGap * rest;
-        coSpread += errorGap * forecastGap * rest;
-        absolute += size;
-        squared += square;
-        symmetric += e == 0 ? 0 : size / (Math.Abs(actual) + Math.Abs(forecast));
-        absoluteActual += weight * Math.Abs(actual);
-        if (actual == 0)
-        {
-            zeros++;
-        }
-        else
-        {
-            double relative = weight * e / actual;
-            (percentage, absolutePercentage) = (percentage + relative, absolutePercentage + Math.Abs(relative));
-            nonzeroTotal += weight;
-        }
-
-        if (double.IsNaN(scale.Absolute))
-        {
-            unscaled++;
-        }
-        else
-        {
-            (scaledAbsolute, scaledSquared) = (scaledAbsolute + (size / scale.Absolute), scaledSquared + (square / scale.Squared));
-            scaledTotal += weight;
-        }
-
-        if (actual < 0 || forecast < 0)
-        {
-            negatives++;
-        }
-        else
-        {
-            (squaredLog, logTotal) = (squaredLog + (weight * Square(Descriptive.LogOnePlus(e / (1 + forecast)))), logTotal + weight);
-        }
-
-        if (known == 0)
-        {
-            changesFromZero++;
-        }
-        else if (!double.IsNaN(known))
-        {
-            relativeSquared += weight * Square(e / known);
-            noChangeSquared += weight * Square((actual - known) / known);
-            changes++;
+            Sum();
         }
     }
 
-    public AccuracyResult Result()
+    /// <summary>Adds the forecasts that have an outcome, with one scale and no weights, and says whether there were any.</summary>
+    /// <param name="actual">The outcome in each period.</param>
+    /// <param name="forecasts">The forecasts.</param>
+    /// <param name="periods">The period of each.</param>
+    /// <param name="steps">Periods since the last outcome that the forecaster knew.</param>
+    /// <param name="scale">The scale of their series.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Add(double[] actual, ReadOnlySpan<double> forecasts, ReadOnlySpan<int> periods, int steps, ErrorScale scale)
     {
-        double n = total, regression = forecastSpread > 0 ? coSpread / forecastSpread * coSpread : 0;
-        var (median, medianSize, rootMedianSquare) = Medians();
-        var result = new AccuracyResult
+        bool any = false;
+        for (int i = 0; i < forecasts.Length; i++)
         {
-            N = Count,
-            MeanError = n == 0 ? double.NaN : meanError,
-            MeanAbsoluteError = absolute / n,
-            MeanSquaredError = squared / n,
-            MedianError = median,
-            MedianAbsoluteError = medianSize,
-            RootMedianSquaredError = rootMedianSquare,
-            MeanPercentageError = zeros > 0 ? double.NaN : Finite(100 * percentage / n),
-            MeanAbsolutePercentageError = zeros > 0 ? double.NaN : Finite(100 * absolutePercentage / n),
-            NonzeroPercentageError = Finite(100 * absolutePercentage / nonzeroTotal),
-            ZeroOutcomes = zeros,
-            SymmetricMeanAbsolutePercentageError = 200 * symmetric / n,
-            WeightedAbsolutePercentageError = Finite(100 * absolute / absoluteActual),
-            VolumeBias = Finite(100 * (0 - (meanError * n)) / absoluteActual),
-            MeanSquaredLogError = negatives > MostLeftOut * Count ? double.NaN : squaredLog / logTotal,
-            TheilU2 = changesFromZero > MostLeftOut * (changes + changesFromZero)
-                ? double.NaN
-                : Finite(Math.Sqrt(relativeSquared / noChangeSquared)),
-            BiasShare = n * meanError * meanError / squared,
-            RegressionShare = regression / squared,
-            DisturbanceShare = Math.Max(0, errorSpread - regression) / squared,
-            MeanAbsoluteScaledError = scaledAbsolute / scaledTotal,
-            RootMeanSquaredScaledError = Math.Sqrt(scaledSquared / scaledTotal),
-        };
-        return result with { Gaps = Count == 0 ? [AccuracyGap.NoOutcomes] : [.. Gaps(result)] };
+            int t = periods[i];
+            if (!double.IsNaN(actual[t] - forecasts[i]))
+            {
+                Add(actual[t], forecasts[i], t >= steps ? actual[t - steps] : double.NaN, scale);
+                any = true;
+            }
+        }
+
+        return any;
     }
 
-    private static double Square(double value) => value * value;
-
-    private static double Finite(double value) => double.IsFinite(value) ? value : double.NaN;
-
-    private IEnumerable<AccuracyGap> Gaps(AccuracyResult result) => new[]
+    /// <summary>The measures so far. The sums then start afresh.</summary>
+    public AccuracyResult Finish()
     {
-        zeros > 0 ? AccuracyGap.Percentages : null,
-        negatives == 0 ? null : double.IsNaN(result.MeanSquaredLogError) ? AccuracyGap.LogError : AccuracyGap.SomeLogErrors,
-        double.IsNaN(result.TheilU2) ? AccuracyGap.TheilU2 : changesFromZero > 0 ? AccuracyGap.SomeChanges : null,
-        unscaled > 0 ? AccuracyGap.Scaled : null,
-        errors is null ? AccuracyGap.Medians : null,
-    }.OfType<AccuracyGap>();
+        Sum();
+        var result = totals.Result(summed, forgets || summed == 0 ? null : Medians());
+        errors.ForEach(part => ArrayPool<double>.Shared.Return(part.Array!));
+        errors.Clear();
+        (totals, summed, forgets) = (default, 0, false);
+        return result;
+    }
+
+    private void Sum()
+    {
+        int count = waiting.Count;
+        var cases = waiting.Take();
+        totals.Add(cases);
+        if (!forgets && count > 0)
+        {
+            if (errors is not [.., var last] || last.Count + (4 * cases.Length) > last.Array!.Length)
+            {
+                errors.Add(last = new(ArrayPool<double>.Shared.Rent((int)Math.Clamp(summed, 4 * cases.Length, LongestPart)), 0, 0));
+            }
+
+            for (int i = 0; i < cases.Length; i++)
+            {
+                (cases[i].Actual - cases[i].Forecast).CopyTo(last.Array!, last.Count + (4 * i));
+            }
+
+            errors[^1] = new(last.Array!, 0, last.Count + count);
+        }
+
+        summed += count;
+    }
 
     private (double Error, double Size, double RootSquare) Medians()
     {
-        if (errors is not { Count: > 0 })
-        {
-            return (double.NaN, double.NaN, double.NaN);
-        }
-
-        var values = CollectionsMarshal.AsSpan(errors);
-        double[] rented = ArrayPool<double>.Shared.Rent(values.Length);
-        var sizes = rented.AsSpan(0, values.Length);
-        TensorPrimitives.Abs(values, sizes);
-        var ((lower, upper), (below, above)) = (OrderStatistics.Middle(values), OrderStatistics.Middle(sizes));
-        ArrayPool<double>.Shared.Return(rented);
+        // The guesses are right for normal errors.
+        var parts = CollectionsMarshal.AsSpan(errors);
+        double size = totals.MeanAbsoluteError;
+        var (lower, upper) = OrderStatistics.Middle(parts, ofSizes: false, totals.MeanError, 3.1 * size);
+        var (below, above) = OrderStatistics.Middle(parts, ofSizes: true, 0.85 * size, 2 * size);
         return (lower == upper ? lower : lower + (0.5 * (upper - lower)), (below + above) / 2,
             Math.Sqrt(((below * below) + (above * above)) / 2));
     }

@@ -5,10 +5,13 @@ namespace ExPost.Numerics;
 /// <param name="Columns">The kept values of each series. A series that lost no row is shared with the caller, not copied.</param>
 internal sealed record CompleteRows(int[] Periods, double[][] Columns)
 {
+    /// <summary>Beyond this size, sums of squares overflow.</summary>
+    public const double Largest = 1e140;
+
     public int Count => Periods.Length;
 
-    /// <summary>Whether any kept value is infinite, or so large that sums of squares overflow.</summary>
-    public bool HasInfinity => Array.Exists(Columns, column => Vectors.Magnitude(column) > 1e140);
+    /// <summary>Whether any kept value is infinite, or too large.</summary>
+    public bool HasInfinity => Array.Exists(Columns, column => Vectors.Magnitude(column) > Largest);
 
     public static CompleteRows Of(params double[][] series)
     {

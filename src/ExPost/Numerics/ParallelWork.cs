@@ -9,6 +9,10 @@ internal static class ParallelWork
 
     public static void For(int count, RunControl? control, Action<int> body) => For(count, control, () => 0, (index, _) => body(index));
 
+    /// <summary>Runs two things that share nothing that either changes.</summary>
+    public static void Both(RunControl control, Action first, Action second) =>
+        For(2, control.Quiet(), index => (index == 0 ? first : second)());
+
     /// <summary>Runs the body for each index. Each thread gets one <paramref name="scratch"/> to reuse.</summary>
     public static void For<TScratch>(int count, RunControl? control, Func<TScratch> scratch, Action<int, TScratch> body)
     {

@@ -8,7 +8,7 @@ internal static class TimeSeries
 
     public static double[] Missing(int length)
     {
-        double[] values = new double[length];
+        double[] values = GC.AllocateUninitializedArray<double>(length);
         Array.Fill(values, double.NaN);
         return values;
     }
@@ -27,7 +27,7 @@ internal static class TimeSeries
     public static double[] Subtract(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         Check.SameLength(left.Length, right.Length, nameof(right));
-        double[] result = new double[left.Length];
+        double[] result = GC.AllocateUninitializedArray<double>(left.Length);
         Vectors.AddMultiple(left, -1, right, result);
         return result;
     }

@@ -77,6 +77,25 @@ internal static class Vectors
             Vector128.ConditionalSelect(Vector128.GreaterThan(value, largest), value, largest);
     }
 
+    /// <summary>The least and the greatest value, passing over NaN. Without any, the least is the greater.</summary>
+    public static (double Least, double Greatest) Range(ReadOnlySpan<double> x)
+    {
+        Vector128<double> a = Vector128.Create(double.PositiveInfinity), b = a, c = -a, d = -a;
+        for (int i = 0; i < x.Length; i += 4)
+        {
+            var (first, second) = i + 4 <= x.Length
+                ? (Pair(x, i), Pair(x, i + 2))
+                : (Vector128.Create(x[i], x[^1]), Vector128.Create(x[(i + x.Length) / 2]));
+            a = Vector128.ConditionalSelect(Vector128.LessThan(first, a), first, a);
+            b = Vector128.ConditionalSelect(Vector128.LessThan(second, b), second, b);
+            c = Vector128.ConditionalSelect(Vector128.GreaterThan(first, c), first, c);
+            d = Vector128.ConditionalSelect(Vector128.GreaterThan(second, d), second, d);
+        }
+
+        (a, c) = (Vector128.Min(a, b), Vector128.Max(c, d));
+        return (Math.Min(a[0], a[1]), Math.Max(c[0], c[1]));
+    }
+
     /// <summary>Sets the result to x + factor y. It may be x itself.</summary>
     public static void AddMultiple(ReadOnlySpan<double> x, double factor, ReadOnlySpan<double> y, Span<double> result)
     {

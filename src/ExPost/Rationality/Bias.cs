@@ -65,17 +65,30 @@ public static class Bias
         ReadOnlySpan<double> actual, ReadOnlySpan<double> forecast, PanelIndex? panel = null, TestOptions? options = null)
     {
         options ??= new();
-        var sample = new PanelSample(
-            "pooled-bias", ScoreKind.Errors, panel, options, TimeSeries.Subtract(actual, forecast), actual.ToArray());
+        Check.SameLength(actual.Length, forecast.Length, nameof(forecast));
+        var index = PanelIndex.For(panel, actual.Length);
+        using var scratch = new Scratch(actual.Length);
+        var errors = scratch.Values;
+        double[] volumes = new double[index.SeriesCount];
+        bool hasInfinity = false;
+        for (int row = 0; row < errors.Length; row++)
+        {
+            if (!double.IsNaN(errors[row] = actual[row] - forecast[row]))
+            {
+                volumes[index.Series[row]] += Math.Abs(actual[row]);
+                hasInfinity |= Math.Abs(errors[row]) > CompleteRows.Largest || Math.Abs(actual[row]) > CompleteRows.Largest;
+            }
+        }
+
+        var sample = new PanelSample("pooled-bias", ScoreKind.Errors, index, options, errors, hasInfinity);
         if (sample.Obstacle is { } obstacle)
         {
             return new(sample.Undefined(obstacle));
         }
 
         // A bias of 15% adds more to a large series' errors than to a small one's, and that difference is no noise.
-        double[] volumes = Array.ConvertAll(sample.Columns[1], Math.Abs);
-        var (mean, method) = sample.Mean(sample.Columns[0], sample.Index.SeriesMeans(volumes));
-        double percent = volumes.Max() > 0 ? -100 / Descriptive.Mean(volumes) : double.NaN;
+        var (mean, method) = sample.Mean(errors, volumes);
+        double percent = volumes.Max() > 0 ? -100.0 * sample.N / Vectors.Sum(volumes, 0) : double.NaN;
         var (lower, upper) = mean.Interval(options.Alpha);
         return new(sample.IsNoise(mean, Vectors.Magnitude(forecast))
             ? sample.Undefined(SameErrors).WithEstimates(("mean_error", mean.Mean), ("volume_bias", percent * mean.Mean))

@@ -71,7 +71,7 @@ public static class Efficiency
         double relevance = Vectors.Dot(instrument, x) / sample.N;
         return sample.Mean(
             Array.ConvertAll(TimeSeries.Multiply(errors, instrument), score => relevance == 0 ? 0 : score / relevance),
-            sample.Index.SeriesCount > 1 ? sample.Index.SeriesMeans(TimeSeries.Multiply(x, x)) : null);
+            sample.Index.SeriesCount > 1 ? sample.Index.SumBySeries(TimeSeries.Multiply(x, x)) : null);
     }
 
     /// <summary>

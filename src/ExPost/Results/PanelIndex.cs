@@ -11,6 +11,7 @@ public sealed class PanelIndex
 {
     private readonly int[] times;
     private int[][]? rowsBySeries;
+    private object? dealing;
 
     /// <summary>Creates the index.</summary>
     /// <param name="series">Each row's series, or forecaster in a survey. Equal numbers mark one series.</param>
@@ -22,6 +23,10 @@ public sealed class PanelIndex
         (Periods, PeriodCount) = Number(periods);
         times = periods.ToArray();
     }
+
+    /// <summary>For series and periods that are numbered from 0, with every number in use. The arrays are not copied.</summary>
+    internal PanelIndex(int[] series, int seriesCount, int[] periods, int periodCount) =>
+        (Series, SeriesCount, Periods, PeriodCount, times) = (series, seriesCount, periods, periodCount, periods);
 
     /// <summary>Each row's series, from 0.</summary>
     internal int[] Series { get; }
@@ -50,7 +55,7 @@ public sealed class PanelIndex
     }
 
     /// <summary>The rows of each series, in the order of time. The arrays are shared: don't change them.</summary>
-    internal int[][] RowsBySeries() => rowsBySeries ??= Gather();
+    internal int[][] RowsBySeries() => LazyInitializer.EnsureInitialized(ref rowsBySeries, ref dealing, Deal);
 
     /// <summary>For each row, its series' value so many periods earlier; NaN where that period has none.</summary>
     internal double[] Lag(ReadOnlySpan<double> values, int periods)
@@ -74,26 +79,22 @@ public sealed class PanelIndex
         return lagged;
     }
 
-    internal double[] SumBySeries(double[] values) => Sum(values, Series, SeriesCount);
+    internal double[] SumBySeries(double[] values)
+    {
+        double[] sums = new double[SeriesCount];
+        for (int row = 0; row < values.Length; row++)
+        {
+            sums[Series[row]] += values[row];
+        }
 
-    internal double[] SumByPeriod(double[] values) => Sum(values, Periods, PeriodCount);
+        return sums;
+    }
 
     /// <summary>For each row, the mean of its series.</summary>
     internal double[] SeriesMeans(double[] values)
     {
-        double[] means = Array.ConvertAll(RowsBySeries(), rows => Descriptive.Mean(Array.ConvertAll(rows, row => values[row])));
-        return Array.ConvertAll(Series, series => means[series]);
-    }
-
-    private static double[] Sum(double[] values, int[] groups, int count)
-    {
-        double[] sums = new double[count];
-        for (int row = 0; row < values.Length; row++)
-        {
-            sums[groups[row]] += values[row];
-        }
-
-        return sums;
+        double[] means = Array.ConvertAll(RowsBySeries(), rows => Descriptive.Mean(Gather.Rows(values, rows)));
+        return Gather.Rows(means, Series);
     }
 
     private static (int[] Numbers, int Count) Number(ReadOnlySpan<int> labels)
@@ -132,8 +133,8 @@ public sealed class PanelIndex
         }
     }
 
-    /// <summary>Sorts the rows by counting their periods, and deals them out to their series.</summary>
-    private int[][] Gather()
+    /// <summary>Deals the rows out to their series, and puts each one's in the order of time.</summary>
+    private int[][] Deal()
     {
         int[] left = new int[SeriesCount];
         foreach (int series in Series)
@@ -142,21 +143,25 @@ public sealed class PanelIndex
         }
 
         int[][] all = Array.ConvertAll(left, count => new int[count]);
-        int[] starts = new int[PeriodCount + 1], order = new int[Periods.Length];
-        foreach (int period in Periods)
-        {
-            starts[period + 1]++;
-        }
-
-        Accumulate(starts);
-        for (int row = 0; row < order.Length; row++)
-        {
-            order[starts[Periods[row]]++] = row;
-        }
-
-        foreach (int row in order)
+        for (int row = 0; row < Series.Length; row++)
         {
             all[Series[row]][^left[Series[row]]--] = row;
+        }
+
+        long[] keys = new long[all.Length == 0 ? 0 : all.Max(rows => rows.Length)];
+        foreach (int[] rows in all)
+        {
+            bool rising = true;
+            for (int i = 0; i < rows.Length; i++)
+            {
+                keys[i] = ((long)Periods[rows[i]] << 32) + rows[i];
+                rising &= i == 0 || keys[i - 1] < keys[i];
+            }
+
+            if (!rising)
+            {
+                Array.Sort(keys, rows, 0, rows.Length);
+            }
         }
 
         return all;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ExPost.Data.Formats;
 using ExPost.Data.Formats.Bytes;
 using ExPost.Data.Formats.Parquet;
 using ExPost.Data.Model.Tables;
@@ -36,6 +37,33 @@ public sealed class ParquetTests
         Assert.Equal(Each(i => i % 2 == 0 ? i : double.NaN), table.Numbers("outer.inner"));
         Assert.Equal("beyond the calendar", table.Texts("never")[0]);
         Assert.Equal(["hash", "list.list.element", "span"], table.Notes.Select(note => note.Split('\'')[1]));
+    }
+
+    [Fact]
+    public async Task ALongRowGroupIsCutIntoChunksThatLoseNothing()
+    {
+        const int Rows = 150_001;
+        string?[] keys = [.. Enumerable.Range(0, Rows).Select(i => i % 13 == 0 ? null : $"k{i / 1000}")];
+        double?[] values = [.. Enumerable.Range(0, Rows).Select(i => i % 7 == 0 ? (double?)null : i / 8.0)];
+        var (key, value) = (new Parquet.Schema.DataField<string>("key"), new Parquet.Schema.DataField<double?>("value"));
+        var (bytes, cancellation) = (new MemoryStream(), TestContext.Current.CancellationToken);
+        var schema = new Parquet.Schema.ParquetSchema(key, value);
+        await using (var writer = await Parquet.ParquetWriter.CreateAsync(schema, bytes, cancellationToken: cancellation))
+        {
+            for (int group = 0; group < 2; group++)
+            {
+                using Parquet.ParquetRowGroupWriter rows = writer.CreateRowGroup();
+                await rows.WriteAsync(key, keys);
+                await rows.WriteAsync<double>(value, values, cancellationToken: cancellation);
+            }
+        }
+
+        Table[] chunks = [.. TableReader.Chunks(InputFile.FromBytes("long.parquet", bytes.ToArray()))];
+        var table = Table.Concatenate("long.parquet", chunks);
+        Assert.Equal(6, chunks.Length);
+        Assert.Equal([.. keys, .. keys], table.Texts("key"));
+        Assert.Equal(values.Concat(values).Select(number => number ?? double.NaN), table.Numbers("value"));
+        Assert.Equal("long.parquet, row 300002", table.Place((2 * Rows) - 1));
     }
 
     [Fact]
@@ -101,6 +129,6 @@ public sealed class ParquetTests
         var cells = new ColumnCells(column, new("a", new()));
         cells.Reserve(rows);
         new PageValues(column, cells).Read(encoding, page, cells.Values);
-        return cells.Build();
+        return cells.Settled().Slice(0, cells.Values.Length);
     }
 }

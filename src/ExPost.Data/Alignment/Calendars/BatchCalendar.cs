@@ -22,9 +22,11 @@ internal sealed class BatchCalendar
         }
 
         var periods = PeriodColumn.ParseLike(column, earlier);
-        return periods.Frequency == earlier.Frequency
+        // Dates may stand for any unit, but years are no quarters.
+        return periods.Frequency == earlier.Frequency && (column.IsEmpty || periods.Precision >= periods.Frequency
+            || periods.Precision >= Frequency.Daily || periods.Precision == earlier.Precision)
             ? periods
-            : throw InputException.Unbatchable($"The periods in '{column.Name}' get finer further down");
+            : throw InputException.Unbatchable($"The periods in '{column.Name}' have another length further down");
     }
 
     /// <summary>Whether the input labels the nowcast 0, given whether this batch has that horizon.</summary>

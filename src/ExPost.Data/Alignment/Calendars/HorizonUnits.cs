@@ -1,6 +1,7 @@
 using ExPost.Data.Layouts.Keys;
 using ExPost.Data.Model.Columns;
 using ExPost.Data.Periods;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Alignment.Calendars;
 
@@ -47,7 +48,7 @@ internal static class HorizonUnits
         return given with
         {
             Horizons = derives ? new(horizons) : given.Horizons,
-            Origins = Array.ConvertAll(origins.Ordinals, ordinal => new Period(unit, ordinal)),
+            Origins = new(unit, origins.Ordinals),
             Steps = steps,
         };
     }
@@ -67,17 +68,18 @@ internal static class HorizonUnits
         }
 
         var calendars = targets.Frequency < Frequency.Daily ? null
-            : input.Calendars(rows => SeriesCalendar.Of(targets.Frequency, ForecastRows.Select(targets.Ordinals, rows), input.Table.Name));
-        var (origins, steps) = (new Period[targets.Ordinals.Length], new int[targets.Ordinals.Length]);
+            : input.Calendars(rows => SeriesCalendar.Of(targets.Frequency, Gather.Rows(targets.Ordinals, rows), input.Table.Name));
+        var (origins, steps) = (targets with { Ordinals = new long[targets.Ordinals.Length] }, new int[targets.Ordinals.Length]);
+        origins = unit > targets.Frequency ? origins with { Frequency = unit } : origins;
         int more = input.NowcastIsZero || given.Horizons.Contains(0) ? 1 : 0;
         for (int row = 0; row < steps.Length; row++)
         {
             var (target, horizon) = (targets[row], given.Horizons[row]);
-            (origins[row], steps[row]) = (target with { Ordinal = Period.Missing }, ForecastRows.NoHorizon);
+            (origins.Ordinals[row], steps[row]) = (Period.Missing, ForecastRows.NoHorizon);
             if (target.Ordinal != Period.Missing && horizon != ForecastRows.NoHorizon
                 && Add(End(target, targets.Dating, unit), unit, -horizon) is { } made)
             {
-                origins[row] = Period.Containing(made, unit > target.Frequency ? unit : target.Frequency);
+                origins.Ordinals[row] = Period.Containing(made, origins.Frequency).Ordinal;
                 steps[row] = calendars?[input.Series[row]] is { } calendar && unit < target.Frequency
                     ? calendar.PositionOf(target) - SeriesCalendar.PositionUpTo(calendar, origins[row].Ordinal) + more
                     : unit < target.Frequency ? (int)target.Since(origins[row]) + more

@@ -1,5 +1,6 @@
 using ExPost.Data.Layouts.Keys;
 using ExPost.Data.Periods;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Alignment.Calendars;
 
@@ -19,11 +20,11 @@ internal static class OriginBlocks
         }
 
         var calendars = input.Calendars(rows =>
-            SeriesCalendar.Of(targets.Frequency, ForecastRows.Select(targets.Ordinals, rows), input.Table.Name));
+            SeriesCalendar.Of(targets.Frequency, Gather.Rows(targets.Ordinals, rows), input.Table.Name));
         var firsts = FirstTargets(input, targets);
         var starts = new Dictionary<(int Series, long Start), (int Position, Period Origin)>();
         long weekStart = every == Frequency.Weekly ? WeekStart(targets) : 0;
-        var (horizons, origins) = (new int[targets.Ordinals.Length], new Period[targets.Ordinals.Length]);
+        var (horizons, origins) = (new int[targets.Ordinals.Length], new long[targets.Ordinals.Length]);
         for (int row = 0; row < horizons.Length; row++)
         {
             var calendar = calendars[input.Series[row]];
@@ -35,7 +36,7 @@ internal static class OriginBlocks
                 starts[(input.Series[row], start)] = block = (position, SeriesCalendar.Shift(calendar, 0, position));
             }
 
-            (horizons[row], origins[row]) = (calendar.PositionOf(targets[row]) - block.Position, block.Origin);
+            (horizons[row], origins[row]) = (calendar.PositionOf(targets[row]) - block.Position, block.Origin.Ordinal);
             horizons[row] = horizons[row] > 0 ? horizons[row] : ForecastRows.NoHorizon;
         }
 
@@ -45,7 +46,7 @@ internal static class OriginBlocks
             : $"Forecasts were made just before each {every.Word()}" +
                 $"{(every == Frequency.Weekly ? $", which starts on {(DayOfWeek)((weekStart + 1) % 7)}" : "")}, so horizons count " +
                 "from there.");
-        return given with { Horizons = new(horizons), Origins = origins };
+        return given with { Horizons = new(horizons), Origins = new(targets.Frequency, origins) };
     }
 
     private static void Require(ScheduleInput input, RowTimes targets, Frequency every)

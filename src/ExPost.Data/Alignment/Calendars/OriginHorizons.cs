@@ -2,6 +2,7 @@ using ExPost.Data.Layouts.Keys;
 using ExPost.Data.Model.Columns;
 using ExPost.Data.Model.Tables;
 using ExPost.Data.Periods;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Alignment.Calendars;
 
@@ -15,8 +16,7 @@ internal sealed class OriginHorizons(ScheduleInput input, TableColumn time, Tabl
         var targets = given.Targets;
         if (!derives && targets.Mixed is not null)
         {
-            var origins = RowTimes.Read(input.Table, made, severalSeries: true, input.Log, input.Dates);
-            return given with { Origins = [.. Enumerable.Range(0, input.Table.RowCount).Select(row => origins[row])] };
+            return given with { Origins = RowTimes.Read(input.Table, made, severalSeries: true, input.Log, input.Dates) };
         }
 
         var own = input.Dates.Parse(made);
@@ -50,19 +50,7 @@ internal sealed class OriginHorizons(ScheduleInput input, TableColumn time, Tabl
         return schedule;
     }
 
-    private static Period[] Periods(PeriodColumn column) =>
-        Array.ConvertAll(column.Ordinals, ordinal => new Period(column.Frequency, ordinal));
-
-    private static bool SameDates(long[] targets, Period[] origins, int[] rows, int[] others)
-    {
-        bool same = rows.Length == others.Length && rows.Length > 0;
-        for (int i = 0; same && i < rows.Length; i++)
-        {
-            same = targets[rows[i]] == targets[others[i]] && origins[rows[i]].Ordinal == origins[others[i]].Ordinal;
-        }
-
-        return same;
-    }
+    private static RowTimes Periods(PeriodColumn column) => new(column.Frequency, column.Ordinals);
 
     private static int Distinct(long[] ordinals) => ordinals.Distinct().Count();
 
@@ -126,11 +114,8 @@ internal sealed class OriginHorizons(ScheduleInput input, TableColumn time, Tabl
     private Schedule Align(Schedule schedule, bool derive)
     {
         var (targets, aligned) = (schedule.Targets, Aligned(schedule.Targets));
-        var origins = Periods(aligned);
-        for (int row = 0; targets.Mixed is not null && row < origins.Length; row++)
-        {
-            origins[row] = origins[row].Ordinal == Period.Missing ? origins[row] : origins[row].To(targets.Mixed[row]);
-        }
+        var origins = targets.Mixed is not { } mixed ? Periods(aligned) : new(
+            aligned.Frequency, [.. mixed.Select((frequency, row) => aligned[row]?.To(frequency).Ordinal ?? Period.Missing)], mixed);
 
         if (targets.Frequency > Frequency.Daily && (targets.Dating.Clock ?? aligned.Dating.Clock) is { LeavesUtc: true }
             && (targets.Dating.Clock is null || aligned.Dating.Clock is null))
@@ -163,39 +148,50 @@ internal sealed class OriginHorizons(ScheduleInput input, TableColumn time, Tabl
         return schedule with { Steps = Array.ConvertAll(steps, step => step == ForecastRows.NoHorizon ? step : step + more) };
     }
 
-    private (int[] Distances, bool InOwnSequence) Distances(RowTimes targets, Period[] origins)
+    private (int[] Distances, bool InOwnSequence) Distances(RowTimes targets, RowTimes origins)
     {
         bool even = targets.Frequency < Frequency.Weekly || targets.Mixed is not null
             || (targets.Frequency == Frequency.Weekly && RowTimes.HasNeighboringWeeks(targets.Ordinals));
-        (int[] Rows, Timeline Calendar) last = ([], default);
-
-        // The series of a backtest mostly have the same dates, and so the calendar of the one before.
+        var (ends, starts) = (targets.Ordinals, origins.Ordinals);
+        (long[] Ends, long[] Starts, Timeline Calendar) last = ([], [], default);
         var calendars = even ? null : input.Calendars(rows =>
-            (last = (rows, SameDates(targets.Ordinals, origins, rows, last.Rows) ? last.Calendar : Calendar(targets, origins, rows)))
-                .Calendar);
-        int[] horizons = new int[origins.Length];
+        {
+            // The series of a backtest mostly have the same dates, and so the calendar of the one before.
+            bool same = rows.Length == last.Ends.Length && rows.Length > 0;
+            for (int i = 0; same && i < rows.Length; i++)
+            {
+                same = ends[rows[i]] == last.Ends[i] && starts[rows[i]] == last.Starts[i];
+            }
+
+            (last.Ends, last.Starts) = same ? (last.Ends, last.Starts) : (Gather.Rows(ends, rows), Gather.Rows(starts, rows));
+            return last.Calendar = same ? last.Calendar : Calendar(targets.Frequency, last.Ends, last.Starts);
+        });
+        bool plain = targets is { Mixed: null, Frequency: not Frequency.Weekly } && origins.Frequency == targets.Frequency
+            && calendars?.Any(calendar => calendar.IsListed) != true;
+        int[] horizons = GC.AllocateUninitializedArray<int>(starts.Length);
         for (int row = 0; row < horizons.Length; row++)
         {
-            var (target, origin) = (targets[row], origins[row]);
-            long distance = target.Ordinal == Period.Missing || origin.Ordinal == Period.Missing ? ForecastRows.NoHorizon
-                : calendars?[input.Series[row]] is { IsListed: true } calendar ? calendar.PositionOf(target) - calendar.PositionOf(origin)
-                : target.Since(origin);
-            horizons[row] = distance == ForecastRows.NoHorizon || Math.Abs(distance) <= Schedule.LongestHorizon
+            long distance = ends[row] == Period.Missing || starts[row] == Period.Missing ? ForecastRows.NoHorizon
+                : plain ? ends[row] - starts[row]
+                : calendars?[input.Series[row]] is { IsListed: true } own ? own.PositionOf(targets[row]) - own.PositionOf(origins[row])
+                : targets[row].Since(origins[row]);
+            horizons[row] = distance is ForecastRows.NoHorizon or (>= -Schedule.LongestHorizon and <= Schedule.LongestHorizon)
                 ? (int)distance
-                : throw new InputException(
-                    $"{input.Table.Place(row)}: the origin {origin} and the target {target} are too far apart. Check --time and --origin.");
+                : throw TooFar(row, origins[row], targets[row]);
         }
 
-        return (horizons, calendars?.Values.Any(calendar => calendar.IsOwnSequence) == true);
+        return (horizons, calendars?.Any(calendar => calendar.IsOwnSequence) == true);
     }
 
+    private InputException TooFar(int row, Period origin, Period target) =>
+        new($"{input.Table.Place(row)}: the origin {origin} and the target {target} are too far apart. Check --time and --origin.");
+
     /// <summary>Places count only where the origins are part of the targets' sequence.</summary>
-    private Timeline Calendar(RowTimes targets, Period[] origins, int[] rows)
+    private Timeline Calendar(Frequency frequency, long[] ends, long[] starts)
     {
-        long[] ends = ForecastRows.Select(targets.Ordinals, rows), starts = Array.ConvertAll(rows, row => origins[row].Ordinal);
-        var calendar = SeriesCalendar.Of(targets.Frequency, [.. ends, .. starts], input.Table.Name);
+        var calendar = SeriesCalendar.Of(frequency, [.. ends, .. starts], input.Table.Name);
         return calendar.IsOwnSequence && 2 * starts.Intersect(ends).Count() < Distinct(starts) - 1
-            ? SeriesCalendar.Of(targets.Frequency, [.. ends, .. starts], input.Table.Name, plain: true)
+            ? SeriesCalendar.Of(frequency, [.. ends, .. starts], input.Table.Name, plain: true)
             : calendar;
     }
 }

@@ -2,6 +2,7 @@ using ExPost.Data.Layouts.Keys;
 using ExPost.Data.Model.Columns;
 using ExPost.Data.Model.Tables;
 using ExPost.Data.Periods;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Alignment.Calendars;
 
@@ -91,16 +92,14 @@ internal sealed class OriginTargets(ScheduleInput input, TableColumn made, Codes
 
         input.Log.Role("horizon-unit", unit.Word());
         var own = origins with { Ordinals = targets, Dating = dating with { RetailDays = null, CountsPlaces = false } };
-        return new(own, horizons) { Origins = Periods(origins), Steps = steps };
+        return new(own, horizons) { Origins = origins, Steps = steps };
     }
-
-    private static Period[] Periods(RowTimes times) => Array.ConvertAll(times.Ordinals, ordinal => new Period(times.Frequency, ordinal));
 
     private Schedule InPlaces(RowTimes origins)
     {
         bool even = origins.Frequency < Frequency.Weekly
             || (origins.Frequency == Frequency.Weekly && RowTimes.HasNeighboringWeeks(origins.Ordinals));
-        var calendars = even ? null : input.Calendars(rows => Calendar(origins.Frequency, ForecastRows.Select(origins.Ordinals, rows)));
+        var calendars = even ? null : input.Calendars(rows => Calendar(origins.Frequency, Gather.Rows(origins.Ordinals, rows)));
         long[] targets = new long[origins.Ordinals.Length];
         for (int row = 0; row < targets.Length; row++)
         {
@@ -115,10 +114,10 @@ internal sealed class OriginTargets(ScheduleInput input, TableColumn made, Codes
             }
         }
 
-        bool places = calendars?.Values.Any(calendar => calendar.IsOwnSequence) == true;
+        bool places = calendars?.Any(calendar => calendar.IsOwnSequence) == true;
         input.Log.Notes(places ? ["Horizons count places in the sequence of the origins. --horizon-unit sets a unit instead."] : []);
         var dating = origins.Dating with { RetailDays = null, CountsPlaces = places };
-        return new(origins with { Ordinals = targets, Dating = dating }, horizons) { Origins = Periods(origins) };
+        return new(origins with { Ordinals = targets, Dating = dating }, horizons) { Origins = origins };
     }
 
     /// <summary>Rounds that are far apart are a sequence only if the outcomes are one too, or the rounds are uneven.</summary>

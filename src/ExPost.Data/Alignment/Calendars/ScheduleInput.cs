@@ -19,28 +19,27 @@ internal sealed record ScheduleInput(
     /// <summary>What horizons count, where a flag, the layout or the column's name says.</summary>
     public Frequency? HorizonUnit => Options.HorizonUnit ?? (Roles.Horizon is { } name ? DatingEvidence.UnitNamed(name) : null);
 
-    /// <summary>Each series' timeline, made from its rows.</summary>
-    public Dictionary<int, Timeline> Calendars(Func<int[], Timeline> of)
+    /// <summary>Each series' timeline, by its code, made from its rows.</summary>
+    public Timeline[] Calendars(Func<ReadOnlySpan<int>, Timeline> of)
     {
-        int[] rows = [.. Enumerable.Range(0, Table.RowCount)];
+        int[] rows = Series.Order(null) ?? [.. Enumerable.Range(0, Table.RowCount)];
         if (Series.Values is not { } codes)
         {
-            return new() { [Series.Constant] = of(rows) };
+            return [of(rows)];
         }
 
-        rows = Series.Order(rows);
-        var calendars = new Dictionary<int, Timeline>();
+        var calendars = new List<Timeline>();
         for (int start = 0, end = 1; start < rows.Length; start = end++)
         {
-            while (end < rows.Length && codes[rows[end]] == codes[rows[start]])
+            while (end < rows.Length && codes[rows[end]] == calendars.Count)
             {
                 end++;
             }
 
-            calendars[codes[rows[start]]] = of(rows[start..end]);
+            calendars.Add(of(rows.AsSpan(start..end)));
         }
 
-        return calendars;
+        return [.. calendars];
     }
 }
 
@@ -52,7 +51,7 @@ internal sealed record Schedule(RowTimes Targets, Codes Horizons)
     public const int LongestHorizon = 1_000_000;
 
     /// <summary>Where a row gives none, its ordinal is <see cref="Period.Missing"/>.</summary>
-    public Period[]? Origins { get; init; }
+    public RowTimes? Origins { get; init; }
 
     /// <summary>Null where they follow from the horizons.</summary>
     public int[]? Steps { get; init; }

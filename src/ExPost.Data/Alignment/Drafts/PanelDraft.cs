@@ -26,7 +26,7 @@ internal sealed record SeriesDraft(SeriesInfo Info, int Start, int End)
     /// <summary>Whether its <see cref="Levels"/> are levels as its forecasts are, and not changes already.</summary>
     public bool HasBase { get; set; } = true;
 
-    public ArraySegment<Track> Tracks { get; set; } = ArraySegment<Track>.Empty;
+    public TrackList Tracks { get; set; } = new([]);
 }
 
 /// <summary>
@@ -45,7 +45,7 @@ internal sealed class PanelDraft(PanelBuilder builder, ForecastRows records)
 
     public List<SeriesDraft> Series { get; set; } = [];
 
-    public int[] Positions { get; set; } = new int[records.Count];
+    public RowPositions Positions { get; set; } = new(new int[records.Count]);
 
     /// <summary>Each record's steps, where they were counted on the series' timelines; else null.</summary>
     public int[]? Steps { get; set; }
@@ -72,6 +72,9 @@ internal sealed class PanelDraft(PanelBuilder builder, ForecastRows records)
 
     /// <summary>The selected forecasts that have no outcome.</summary>
     public long Outcomeless { get; set; }
+
+    /// <summary>Whether some track is of periods that were over when it was made.</summary>
+    public bool HasHistory { get; set; }
 
     /// <summary>A draft with its own selection and series, and the same rows.</summary>
     public PanelDraft Copy()
@@ -100,7 +103,7 @@ internal sealed class PanelDraft(PanelBuilder builder, ForecastRows records)
     }
 
     public Period Origin(SeriesDraft series, Track track, int row) =>
-        records.Origins?[Record(row)] is { Ordinal: not Period.Missing } origin
+        records.Origins?.Invoke(Record(row)) is { Ordinal: not Period.Missing } origin
         ? origin
         : SeriesCalendar.Shift(series.Periods, Positions[row], -track.Horizon);
 

@@ -11,58 +11,54 @@ internal static class RowOrder
     /// <summary>The rows in order; the same object where they already are.</summary>
     public static ForecastRows Sort(ForecastRows rows)
     {
-        if (IsSorted(rows))
-        {
-            return rows;
-        }
-
         // Stable passes from the last key to the first leave each track's rows in the file's order, which is mostly that of their targets.
-        int[] order = [.. Enumerable.Range(0, rows.Count)];
-        foreach (var key in (Codes[])[rows.Forecasters, rows.Horizons, rows.Series])
+        int[]? order = (rows.Horizons.Values ?? rows.Forecasters.Values) is not null && AreTracksInOrder(rows)
+            ? null
+            : rows.Series.Order(rows.Horizons.Order(rows.Forecasters.Order(null)));
+        var sorted = order is null ? rows : rows.Select(order);
+        long[] targets = sorted.Targets;
+        bool moved = false;
+        int start = 0;
+        foreach (int end in TrackEnds(sorted))
         {
-            order = key.Order(order);
-        }
-
-        long[] targets = ForecastRows.Select(rows.Targets, order);
-        for (int start = 0, end; start < order.Length; start = end)
-        {
-            bool rising = true;
-            for (end = start + 1; end < order.Length && CompareTracks(rows, order[start], order[end]) == 0; end++)
+            int row = start + 1;
+            while (row < end && targets[row - 1] <= targets[row])
             {
-                rising &= targets[end - 1] <= targets[end];
+                row++;
             }
 
-            if (!rising)
+            if (row < end)
             {
+                (targets, order, moved) = (moved ? targets : [.. targets], order ?? [.. Enumerable.Range(0, rows.Count)], true);
                 Array.Sort(targets, order, start, end - start);
             }
+
+            start = end;
         }
 
-        return rows.Select(order);
+        return moved ? rows.Select(order!) : sorted;
     }
 
-    /// <summary>Where the run of sorted rows with this row's series, horizon and forecaster ends.</summary>
-    public static int TrackEnd(ForecastRows rows, int start)
+    /// <summary>Where each run of rows with one series, horizon and forecaster ends.</summary>
+    public static ReadOnlySpan<int> TrackEnds(ForecastRows rows)
     {
-        const int FewRows = 8;
-        for (int row = start + 1; row <= start + FewRows; row++)
+        if ((rows.Series.Values ?? rows.Horizons.Values ?? rows.Forecasters.Values) is not [_, ..] any)
         {
-            if (row == rows.Count || CompareTracks(rows, start, row) != 0)
-            {
-                return row;
-            }
+            return rows.Count == 0 ? [] : new[] { rows.Count };
         }
 
-        // The window grows, so that a key with long runs isn't scanned to its end for every short run of another.
-        for (long window = 256; ; window *= 4)
+        var (series, horizons, forecasters) = (rows.Series.Values ?? any, rows.Horizons.Values ?? any, rows.Forecasters.Values ?? any);
+        int[] ends = GC.AllocateUninitializedArray<int>(rows.Count);
+        int count = 0;
+        for (int row = 1; row < ends.Length; row++)
         {
-            int limit = (int)Math.Min(rows.Count, start + window);
-            int end = RunEnd(rows.Forecasters, start, RunEnd(rows.Horizons, start, RunEnd(rows.Series, start, limit)));
-            if (end < limit || limit == rows.Count)
-            {
-                return end;
-            }
+            ends[count] = row;
+            int change = (series[row] ^ series[row - 1]) | (horizons[row] ^ horizons[row - 1]) | (forecasters[row] ^ forecasters[row - 1]);
+            count += (change | -change) >>> 31;
         }
+
+        ends[count] = rows.Count;
+        return ends.AsSpan(0, count + 1);
     }
 
     /// <summary>Where the run of this row's code ends, looking no further than the limit.</summary>
@@ -74,26 +70,14 @@ internal static class RowOrder
         : rows.Horizons[a].CompareTo(rows.Horizons[b]) is not 0 and int horizon ? horizon
         : rows.Forecasters[a].CompareTo(rows.Forecasters[b]);
 
-    private static bool IsSorted(ForecastRows rows)
+    private static bool AreTracksInOrder(ForecastRows rows)
     {
-        long[] targets = rows.Targets;
-        for (int start = 0, end; start < rows.Count; start = end)
+        int row = 1;
+        while (row < rows.Count && CompareTracks(rows, row - 1, row) <= 0)
         {
-            end = TrackEnd(rows, start);
-            for (int row = start + 1; row < end; row++)
-            {
-                if (targets[row] < targets[row - 1])
-                {
-                    return false;
-                }
-            }
-
-            if (end < rows.Count && CompareTracks(rows, start, end) > 0)
-            {
-                return false;
-            }
+            row++;
         }
 
-        return true;
+        return row >= rows.Count;
     }
 }

@@ -22,7 +22,7 @@ internal static class OriginSteps
         var known = new Dictionary<long, int>();
         for (int row = series.Start; row < series.End; row++)
         {
-            if (steps[row] >= 1 && origins[row] is { Ordinal: not Period.Missing } origin && origin.Frequency == periods.Frequency)
+            if (steps[row] >= 1 && origins(row) is { Ordinal: not Period.Missing } origin && origin.Frequency == periods.Frequency)
             {
                 if (!known.TryGetValue(origin.Ordinal, out int last))
                 {

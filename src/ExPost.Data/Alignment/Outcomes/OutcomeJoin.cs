@@ -109,7 +109,7 @@ internal static class OutcomeJoin
 
     private static void Place(PanelDraft draft, SeriesDraft series)
     {
-        var (periods, targets, positions) = (series.Periods, draft.Records.Targets, draft.Positions);
+        var (periods, targets, positions) = (series.Periods, draft.Records.Targets, draft.Positions.Stored);
         long first = periods[0].Ordinal;
         bool counted = !periods.IsListed && periods.Frequency != Frequency.Weekly;
         for (int row = series.Start; row < series.End; row++)
@@ -123,7 +123,7 @@ internal static class OutcomeJoin
         int position = Array.FindIndex(series.Outcomes, outcome => outcome is not (0 or 0.5 or 1 or double.NaN));
         if (position >= 0)
         {
-            int row = Array.IndexOf(draft.Positions, position, series.Start, series.End - series.Start);
+            int row = Array.IndexOf(draft.Positions.Stored, position, series.Start, series.End - series.Start);
             string place = draft.Options.Actuals?.Name ?? (row < 0 ? draft.Builder.File : draft.Builder.Table.Place(draft.SourceRow(row)));
             throw new InputException(
                 $"{place}: the outcome for {series.Periods[position]}{series.Info.Suffix} is " +

@@ -20,7 +20,7 @@ internal static class OwnOutcomes
             return outcomes;
         }
 
-        int[] positions = draft.Positions;
+        int[] positions = draft.Positions.Stored;
         for (int row = series.Start; row < series.End; row++)
         {
             ref double known = ref outcomes[positions[row]];

@@ -1,10 +1,10 @@
-using System.Numerics.Tensors;
 using ExPost.Data.Alignment.Drafts;
 using ExPost.Data.Alignment.Outcomes;
 using ExPost.Data.Layouts.Keys;
 using ExPost.Data.Model.Columns;
 using ExPost.Data.Model.Tables;
 using ExPost.Data.Roles;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Alignment.Rows;
 
@@ -28,10 +28,10 @@ internal sealed class DistributionRows
         });
     }
 
-    public static void Add(
-        ForecastRows unsorted, Table table, ColumnRoles roles, KeyedForecasts keyed, string[] forecasters, QuantileRuns? runs)
+    public static void Add(ForecastRows unsorted, Table table, ColumnRoles roles, KeyedForecasts keyed, string[] forecasters)
     {
-        if (runs is not null && (runs.Values.Count != table.RowCount || unsorted.Forecasters.Contains(-1)))
+        var runs = table.Folded;
+        if (runs is not null && unsorted.Forecasters.Contains(-1))
         {
             throw InputException.Unbatchable("Some rows lack a key");
         }
@@ -49,7 +49,6 @@ internal sealed class DistributionRows
                 end++;
             }
 
-            int[] members = rowIsForecast ? [] : rows.SourceRows?[start..end] ?? [.. Enumerable.Range(start, end - start)];
             var key = reader.KeyOf(rows, start, end);
             int forecaster = rows.Forecasters[start];
             if (forecaster < 0)
@@ -60,12 +59,14 @@ internal sealed class DistributionRows
             {
                 reader.AddRow(key with { Forecaster = forecasters[forecaster] }, values);
             }
-            else if (runs?.Join(members) is var (levels, quantiles))
+            else if (runs is not null)
             {
+                var (levels, quantiles) = Joined(runs, rows, start, end);
                 keyed.AddRisingQuantiles(key with { Forecaster = forecasters[forecaster] }, levels, quantiles);
             }
             else
             {
+                int[] members = rows.SourceRows?[start..end] ?? [.. Enumerable.Range(start, end - start)];
                 for (int column = 0; column < values.Length; column++)
                 {
                     reader.AddRows(key with { Forecaster = forecasters[(forecaster * values.Length) + column] }, members, values[column]);
@@ -74,11 +75,36 @@ internal sealed class DistributionRows
         }
     }
 
+    /// <summary>The quantiles of the runs that make one forecast, by rising level.</summary>
+    private static (double[] Levels, double[] Values) Joined(QuantileCells runs, ForecastRows rows, int start, int end)
+    {
+        if (end == start + 1 && rows.SourceRow(start) is var only && Histogram.Rises(runs.Levels[only]))
+        {
+            return (runs.Levels[only], runs.Values[only]);
+        }
+
+        List<double> levels = [], values = [];
+        for (int row = start; row < end; row++)
+        {
+            levels.AddRange(runs.Levels[rows.SourceRow(row)]);
+            values.AddRange(runs.Values[rows.SourceRow(row)]);
+        }
+
+        (double[] Levels, double[] Values) joined = ([.. levels], [.. values]);
+        Array.Sort(joined.Levels, joined.Values);
+        return Histogram.Rises(joined.Levels) ? joined : throw InputException.Unbatchable("A forecast repeats a level");
+    }
+
     private ForecastKey KeyOf(ForecastRows rows, int start, int end)
     {
         var series = keyed.Series[rows.Series[start]];
         var target = new Period(series.Frequency, rows.Targets[start]);
-        int known = start, first = rows.SourceRows is { } sources ? TensorPrimitives.Min<int>(sources.AsSpan(start..end)) : start;
+        int known = start, first = rows.SourceRow(start);
+        for (int row = start + 1; row < end; row++)
+        {
+            first = Math.Min(first, rows.SourceRow(row));
+        }
+
         for (int row = start; rows.Actuals is { } actuals && row < end; row++)
         {
             known = double.IsNaN(actuals[known]) ? row : known;
@@ -88,7 +114,7 @@ internal sealed class DistributionRows
             }
         }
 
-        var origin = rows.Origins?[start] is { Ordinal: not Period.Missing } given ? given : (Period?)null;
+        var origin = rows.Origins?.Invoke(start) is { Ordinal: not Period.Missing } given ? given : (Period?)null;
         return new(rows.Series[start], "", target, rows.Horizons[start], rows.StepsOf(start), origin, first)
         {
             Actual = rows.Actuals?[known] ?? double.NaN,
@@ -109,7 +135,7 @@ internal sealed class DistributionRows
 
     private void AddRows(ForecastKey key, int[] rows, double[] values)
     {
-        double[] marks = ForecastRows.Select(parts[0], rows);
+        double[] marks = Gather.Rows(parts[0], rows);
         if (keyed.Kind == ForecastKind.Histogram)
         {
             marks.AsSpan().Replace(double.NaN, double.NegativeInfinity);
@@ -120,7 +146,7 @@ internal sealed class DistributionRows
             Array.Sort(marks, rows);
         }
 
-        double[] numbers = ForecastRows.Select(values, rows);
+        double[] numbers = Gather.Rows(values, rows);
         for (int i = 1; i < rows.Length; i++)
         {
             if (marks[i] == marks[i - 1])

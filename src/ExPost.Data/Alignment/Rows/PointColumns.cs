@@ -1,7 +1,6 @@
 using ExPost.Data.Alignment.Drafts;
 using ExPost.Data.Layouts.Keys;
 using ExPost.Data.Model.Columns;
-using ExPost.Data.Model.Summaries;
 using ExPost.Data.Model.Tables;
 using ExPost.Data.Refusals;
 using ExPost.Data.Roles;
@@ -15,7 +14,7 @@ internal static class PointColumns
     {
         TableColumn[] columns = Array.ConvertAll(roles.Values, name => table.Require(name, "forecast"));
         double[][] values = Array.ConvertAll(
-            columns, column => roles.Kind == ForecastKind.Probability ? Fractions(column, builder.Log) : FiniteNumbers.Of(column));
+            columns, column => roles.Kind == ForecastKind.Probability ? Fractions(column, builder) : FiniteNumbers.Of(column));
         if (!roles.AreErrors)
         {
             return rows with { Points = values };
@@ -34,13 +33,18 @@ internal static class PointColumns
     }
 
     /// <summary>A column is in percent only if its sign or most of its numbers say so; a stray 1.2 among fractions is a mistake.</summary>
-    private static double[] Fractions(TableColumn column, ReadLog log)
+    private static double[] Fractions(TableColumn column, PanelBuilder builder)
     {
         // Arithmetic can leave a certainty a last digit outside the range.
         double[] values =
             Array.ConvertAll(column.Numbers(), value => value is > 1 and < 1 + 1e-12 ? 1 : value is < 0 and > -1e-12 ? 0 : value);
         bool percent = values.Count(value => value > 1) > values.Count(value => value is > 0 and < 1)
             || (Array.FindIndex(values, value => value > 0) is >= 0 and int first && column.Text(first)!.EndsWith('%'));
+        if (Array.Exists(values, value => value > 0))
+        {
+            builder.State.Agree($"The probabilities in '{column.Name}'", percent);
+        }
+
         int row = Array.FindIndex(values, value => value < 0 || value > (percent ? 100 : 1));
         if (row >= 0)
         {
@@ -51,7 +55,7 @@ internal static class PointColumns
 
         if (percent)
         {
-            log.Note($"The probabilities in '{column.Name}' are read as percentages.");
+            builder.Log.Note($"The probabilities in '{column.Name}' are read as percentages.");
         }
 
         return percent ? Array.ConvertAll(values, value => value / 100) : values;

@@ -39,7 +39,9 @@ internal static class TableRows
         ForecastRows? rows;
         while ((rows = Rows(builder, table, roles, dates)) is null)
         {
-            builder.Table = table = RowFilter.Keep(table, HasPeriod(builder, table, roles));
+            builder.Table = table = table.Folded is null
+                ? RowFilter.Keep(table, HasPeriod(builder, table, roles))
+                : throw InputException.Unbatchable("Some rows lack a key");
         }
 
         if (roles.Kind <= ForecastKind.Probability)
@@ -48,7 +50,7 @@ internal static class TableRows
         }
         else
         {
-            DistributionRows.Add(rows, table, roles, builder.Keyed, ForecasterNames(table, roles, builder), builder.State.Runs);
+            DistributionRows.Add(rows, table, roles, builder.Keyed, ForecasterNames(table, roles, builder));
         }
     }
 
@@ -84,6 +86,12 @@ internal static class TableRows
     /// <summary>The rows' keys; null when some rows lack a series or a period, and must go first.</summary>
     private static ForecastRows? Rows(PanelBuilder builder, Table table, ColumnRoles roles, TableCalendar dates)
     {
+        // The conditions may leave nothing of a batch, which then says nothing about the calendar.
+        if (table.RowCount == 0 && builder.State.IsPartial)
+        {
+            return new(0, default, default, default, []);
+        }
+
         var names = roles.Series.Length == 0 ? null : RowKeys.Names(Columns(table, roles.Series));
         if (names is not null && names.Codes.Contains(-1))
         {
@@ -104,6 +112,10 @@ internal static class TableRows
             return null;
         }
 
+        var targets = schedule.Targets;
+        builder.State.Agree(
+            "The periods", (targets.Frequency, schedule.Origins?.Frequency, schedule.Steps is null, targets.Dating.InWinterTime));
+
         TableSeries.Add(builder, table, names, schedule.Targets);
         if (nowcastIsZero && schedule.Steps is null && builder.Options.Steps is null)
         {
@@ -115,7 +127,7 @@ internal static class TableRows
         {
             Steps = schedule.Steps,
             StepsAfterHorizon = nowcastIsZero ? 1 : 0,
-            Origins = schedule.Origins,
+            Origins = schedule.Origins is { } origins ? row => origins[row] : null,
             Actuals = roles.Actual is null ? null : FiniteNumbers.Of(table.Require(roles.Actual, "actual")),
         };
     }

@@ -48,7 +48,8 @@ internal sealed class BenchmarkTracks
             }
         });
         draft.RecordOfRow = draft.RecordOfRow with { Listed = [.. records] };
-        draft.Positions = [.. draft.Positions, .. records.Select(record => draft.Positions[record])];
+        draft.Positions =
+            draft.Positions with { Stored = [.. draft.Positions.Stored, .. records.Select(record => draft.Positions[record])] };
         draft.Forecasts = [.. draft.Forecasts, .. points];
         if (draft is { Keys: { } keys, Values: { } values })
         {

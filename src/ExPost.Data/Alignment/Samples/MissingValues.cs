@@ -25,7 +25,7 @@ internal static class MissingValues
     }
 
     /// <summary>A track's selected forecasts that have an outcome.</summary>
-    public static int Usable(Track track, bool[] selected, int[] positions, double[] outcomes)
+    public static int Usable(Track track, bool[] selected, RowPositions positions, double[] outcomes)
     {
         int count = 0;
         for (int row = track.Start; row < track.Start + track.Count; row++)
@@ -83,7 +83,7 @@ internal static class MissingValues
         long dropped = 0;
         foreach (var series in draft.Series)
         {
-            foreach (var tracks in Track.ByHorizon(series.Tracks))
+            foreach (var tracks in series.Tracks.ByHorizon())
             {
                 (int Forecaster, int Row)[] present = [.. tracks.Where(track => everyone.Contains(names[track.Forecaster]))
                     .SelectMany(track => Enumerable.Range(track.Start, track.Count).Select(row => (track.Forecaster, Row: row)))

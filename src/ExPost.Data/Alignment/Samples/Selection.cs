@@ -23,9 +23,12 @@ internal static class Selection
         bool[] selected = draft.Selected = new bool[draft.Positions.Length];
         long missing = 0;
         bool complete = !Vectors.MayHaveNaN(draft.Forecasts);
-        foreach (var series in draft.Series)
+        bool all = complete && rules.Length == 0 && draft.Values is null && !draft.Records.Forecasters.Contains(-1)
+            && draft.Series.Sum(series => series.End - series.Start) == draft.Records.Count;
+        selected.AsSpan(0, all ? selected.Length : 0).Fill(true);
+        foreach (var series in all ? [] : draft.Series)
         {
-            foreach (var track in series.Tracks.AsSpan())
+            foreach (var track in series.Tracks)
             {
                 var failed = FirstFailed(byTrack, series, track, track.Start);
                 if (failed is null && byRow.Length == 0 && draft.Values is null
@@ -103,9 +106,17 @@ internal static class Selection
     private static IEnumerable<Rule> Rules(PanelDraft draft)
     {
         var options = draft.Options;
-        yield return new("of forecasters that --forecast doesn't name", (_, track, _) => draft.Named[track.Forecaster]);
-        yield return new(
-            "for periods that were over when they were made", (_, track, _) => track.Steps >= 1 || track.Horizon == options.Horizon);
+        if (draft.Named.Contains(false))
+        {
+            yield return new("of forecasters that --forecast doesn't name", (_, track, _) => draft.Named[track.Forecaster]);
+        }
+
+        if (draft.HasHistory)
+        {
+            yield return new(
+                "for periods that were over when they were made", (_, track, _) => track.Steps >= 1 || track.Horizon == options.Horizon);
+        }
+
         if (options.Horizon is { } horizon)
         {
             yield return new($"at other horizons than {horizon}", (_, track, _) => track.Horizon == horizon);

@@ -9,14 +9,14 @@ internal sealed record Content(string Name, Func<Stream> Open)
 {
     public static Content Of(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false));
 
-    public static byte[] ReadAll(string name, Stream stream)
+    public static byte[] ReadAll(string name, Stream stream, long expected = 0)
     {
         if (stream.CanSeek && stream.Length > Limits.WholeFileBytes)
         {
             throw TooLarge(name);
         }
 
-        var all = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
+        var all = new MemoryStream((int)(stream.CanSeek ? stream.Length : Math.Clamp(expected, 0, Limits.UnpackedAllowance)));
         byte[] buffer = new byte[1 << 16];
         for (int read; (read = stream.Read(buffer)) > 0;)
         {

@@ -58,7 +58,7 @@ internal sealed class Zip
             bytes = Damage.InLibrary(name, "a zip archive", () =>
             {
                 using Stream stream = entry.Open();
-                return Content.ReadAll($"{name}/{entry.FullName}", stream);
+                return Content.ReadAll($"{name}/{entry.FullName}", stream, entry.Length);
             });
         }
 

@@ -1,6 +1,8 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Unicode;
@@ -10,7 +12,7 @@ using ExPost.Data.Periods;
 
 namespace ExPost.Data.Formats.Parquet;
 
-/// <summary>Holds a column's decoded values, and gives them their meaning. Numbers stay in place, and a text is made once.</summary>
+/// <summary>Holds a column's decoded values, and gives them their meaning. A text is made once for each slice.</summary>
 internal sealed class ColumnCells(ParquetColumn column, TextDecoder decoder)
 {
     private const long ExactIntegers = 1L << 53;
@@ -23,12 +25,18 @@ internal sealed class ColumnCells(ParquetColumn column, TextDecoder decoder)
     private const string NoDate = "beyond the calendar";
 
     private readonly TextCellsBuilder texts = new(0);
-    private double[] numbers = [];
+    private long[] stored = [];
+    private int count;
+
+    // Null for numbers.
+    private Func<long, string?>? spell;
     private bool[]? missing;
     private byte[] last = [];
     private int lastCode = -1;
 
-    public Span<long> Values => MemoryMarshal.Cast<double, long>(numbers.AsSpan());
+    public Span<long> Values => stored.AsSpan(0, count);
+
+    public IReadOnlyList<string> Warnings => decoder.Warnings;
 
     /// <summary>Whether all bytes of no stated meaning have looked like text.</summary>
     public bool IsText { get; private set; } = true;
@@ -36,9 +44,11 @@ internal sealed class ColumnCells(ParquetColumn column, TextDecoder decoder)
     private static ReadOnlySpan<double> ExactPowers =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
 
-    public void Reserve(int rows) => numbers = GC.AllocateUninitializedArray<double>(rows);
+    public void Reserve(int rows) => (stored, count) = (ArrayPool<long>.Shared.Rent(rows), rows);
 
-    public Span<bool> Missing(int start, int count) => (missing ??= new bool[numbers.Length]).AsSpan(start, count);
+    public void Release() => ArrayPool<long>.Shared.Return(Interlocked.Exchange(ref stored, []));
+
+    public Span<bool> Missing(int start, int length) => (missing ??= new bool[count]).AsSpan(start, length);
 
     /// <summary>The 64 bits that stand for stored bytes: those of a number, a count of seconds, or the code of a text.</summary>
     public long Intern(ReadOnlySpan<byte> bytes) => column.Meaning switch
@@ -51,33 +61,37 @@ internal sealed class ColumnCells(ParquetColumn column, TextDecoder decoder)
         _ => bytes.SequenceEqual(last) ? lastCode : CodeOf(bytes),
     };
 
-    public Cells Build()
+    /// <summary>Decides from all the values whether they are numbers, and else how they are spelled.</summary>
+    public ColumnCells Settled()
     {
         Span<long> values = Values;
-        for (int row = 0; column.Storage == Storage.Int32 && row < values.Length; row++)
+        if (column.Storage == Storage.Int32)
         {
-            values[row] = column.Meaning == Meaning.Unsigned ? values[row] & uint.MaxValue : (int)values[row];
+            // The low half holds the value, and its highest bit is the sign.
+            TensorPrimitives.BitwiseAnd(values, uint.MaxValue, values);
+            TensorPrimitives.Xor(values, column.Meaning == Meaning.Unsigned ? 0 : 1L << 31, values);
+            TensorPrimitives.Subtract(values, column.Meaning == Meaning.Unsigned ? 0 : 1L << 31, values);
         }
 
-        switch (column.Meaning)
+        string[] known = texts.Values();
+        spell = column.Meaning switch
         {
-            case Meaning.Boolean:
-                return Coded(value => value == 0 ? "FALSE" : "TRUE");
-            case Meaning.Date:
-                return Coded(day => Spell(Math.Clamp(day, int.MinValue, int.MaxValue) * SecondsPerDay, inUtc: false));
-            case Meaning.Timestamp:
-                return Timestamps();
-            case Meaning.Text or Meaning.Uuid or Meaning.Unstated:
-                string[] known = texts.Values();
-                return Coded(code => code < 0 ? null : known[code]);
-            case Meaning.Integer when values.ContainsAnyExceptInRange(1 - ExactIntegers, ExactIntegers - 1):
-                return Coded(value => value.ToString(CultureInfo.InvariantCulture));
-            case Meaning.Unsigned when values.ContainsAnyExceptInRange(0, ExactIntegers - 1):
-                return Coded(value => ((ulong)value).ToString(CultureInfo.InvariantCulture));
-            default:
-                return Numbers();
-        }
+            Meaning.Boolean => value => value == 0 ? "FALSE" : "TRUE",
+            Meaning.Date => day => Spell(Math.Clamp(day, int.MinValue, int.MaxValue) * SecondsPerDay, inUtc: false),
+            Meaning.Timestamp => Timestamps(),
+            Meaning.Text or Meaning.Uuid or Meaning.Unstated => code => code < 0 ? null : known[code],
+            Meaning.Integer when values.ContainsAnyExceptInRange(1 - ExactIntegers, ExactIntegers - 1) =>
+                value => value.ToString(CultureInfo.InvariantCulture),
+            Meaning.Unsigned when values.ContainsAnyExceptInRange(0, ExactIntegers - 1) =>
+                value => ((ulong)value).ToString(CultureInfo.InvariantCulture),
+            _ => null,
+        };
+        return this;
     }
+
+    public Cells Slice(int start, int length) => spell is null
+        ? Numbers(Values.Slice(start, length), missing is null ? [] : missing.AsSpan(start, length))
+        : Coded(Values.Slice(start, length), missing is null ? [] : missing.AsSpan(start, length), spell);
 
     private static long Rounded(long count, long unit) =>
         (count / unit) + (2 * (count % unit) >= unit ? 1 : 2 * (count % unit) < -unit ? -1 : 0);
@@ -140,9 +154,10 @@ internal sealed class ColumnCells(ParquetColumn column, TextDecoder decoder)
     private double Parsed(BigInteger digits) =>
         double.Parse(string.Create(CultureInfo.InvariantCulture, $"{digits}e-{column.Scale}"), CultureInfo.InvariantCulture);
 
-    private NumberCells Numbers()
+    private NumberCells Numbers(ReadOnlySpan<long> values, ReadOnlySpan<bool> absent)
     {
-        Span<long> values = Values;
+        double[] numbers = GC.AllocateUninitializedArray<double>(values.Length);
+        MemoryMarshal.Cast<long, double>(values).CopyTo(numbers);
         (Storage storage, bool scaled) = (column.Storage, column.Meaning == Meaning.Decimal);
         for (int row = 0; storage is Storage.Int32 or Storage.Int64 or Storage.Float && row < values.Length; row++)
         {
@@ -150,16 +165,16 @@ internal sealed class ColumnCells(ParquetColumn column, TextDecoder decoder)
                 : scaled ? Scaled(values[row]) : values[row];
         }
 
-        for (int row = 0; missing is not null && row < missing.Length; row++)
+        for (int row = 0; row < absent.Length; row++)
         {
-            numbers[row] = missing[row] ? double.NaN : numbers[row];
+            numbers[row] = absent[row] ? double.NaN : numbers[row];
         }
 
         return new(numbers);
     }
 
     /// <summary>Midnights alone are dates, whatever the zone.</summary>
-    private TextCells Timestamps()
+    private Func<long, string?> Timestamps()
     {
         (long perSecond, bool timed) = ((long)ExactPowers[column.Scale], false);
         foreach (ref long value in Values)
@@ -168,27 +183,29 @@ internal sealed class ColumnCells(ParquetColumn column, TextDecoder decoder)
             timed |= value % SecondsPerDay != 0;
         }
 
-        return Coded(seconds => Spell(seconds, column.InUtc && timed));
+        return seconds => Spell(seconds, column.InUtc && timed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private TextCells Coded(Func<long, string?> spell)
+    private static TextCells Coded(ReadOnlySpan<long> values, ReadOnlySpan<bool> absent, Func<long, string?> spell)
     {
         var spelled = new TextCellsBuilder(0);
         var seen = new Dictionary<long, int>();
-        ReadOnlySpan<long> values = Values;
         int[] codes = GC.AllocateUninitializedArray<int>(values.Length);
-        (long previous, int code) = (0, int.MinValue);
+
+        // The values met last, by their lowest bits, with their codes plus two.
+        Span<(long Value, int Code)> recent = stackalloc (long, int)[256];
         for (int row = 0; row < codes.Length; row++)
         {
-            bool absent = missing is not null && missing[row];
-            if (!absent && (values[row] != previous || code == int.MinValue))
+            ref var slot = ref recent[(int)values[row] & 255];
+            bool present = absent.IsEmpty || !absent[row];
+            if (present && (slot.Value != values[row] || slot.Code == 0))
             {
-                ref int known = ref CollectionsMarshal.GetValueRefOrAddDefault(seen, previous = values[row], out bool exists);
-                code = exists ? known : known = spelled.CodeOf(spell(previous));
+                ref int known = ref CollectionsMarshal.GetValueRefOrAddDefault(seen, values[row], out bool exists);
+                slot = (values[row], (exists ? known : known = spelled.CodeOf(spell(values[row]))) + 2);
             }
 
-            codes[row] = absent ? -1 : code;
+            codes[row] = present ? slot.Code - 2 : -1;
         }
 
         return new(new(codes, spelled.Values()), null, null);

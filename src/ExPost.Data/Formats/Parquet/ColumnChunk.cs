@@ -4,7 +4,7 @@ using ExPost.Data.Formats.Bytes;
 
 namespace ExPost.Data.Formats.Parquet;
 
-/// <summary>The pages of one column in one row group, still packed. They may be decoded on any thread.</summary>
+/// <summary>The pages of one column in one row group, still packed. They may be decoded once, on any thread.</summary>
 internal sealed class ColumnChunk
 {
     private const int MostPackingRatio = 100_000;
@@ -15,6 +15,7 @@ internal sealed class ColumnChunk
     private readonly ParquetColumn column;
     private readonly Codec codec;
     private readonly int rows;
+    private readonly byte[] bytes;
     private readonly List<(ThriftStruct Header, ArraySegment<byte> Body)> pages = [];
 
     /// <summary>Reads the pages, which must hold one value for each row before any memory is set aside for the rows.</summary>
@@ -30,15 +31,16 @@ internal sealed class ColumnChunk
         long data = about.Number(9), start = about.Optional(11) is > 0 and long dictionary ? Math.Min(dictionary, data) : data;
         ByteCursor.Require(start > 0 && start <= stream.Length - about.Size(7) && about.Number(5) == rows);
         ByteCursor.Require(about.Number(1) == (int)column.Storage);
-        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)Math.Min(about.Size(7) + Slack, stream.Length - start));
+        int length = (int)Math.Min(about.Size(7) + Slack, stream.Length - start);
+        bytes = ArrayPool<byte>.Shared.Rent(length);
         stream.Position = start;
-        stream.ReadExactly(bytes);
-        var source = new ByteCursor(bytes);
+        stream.ReadExactly(bytes, 0, length);
+        var source = new ByteCursor(bytes.AsSpan(0, length));
         for (long values = 0; values < rows;)
         {
             ThriftStruct header = ThriftStruct.Read(ref source);
             (int unpacked, int packed) = (header.Size(2), source.Take(header.Size(3)).Length);
-            pages.Add((header, new(bytes, bytes.Length - source.Rest.Length - packed, packed)));
+            pages.Add((header, new(bytes, length - source.Rest.Length - packed, packed)));
             values += Kind(header) switch { PageKind.Data => header.Struct(5).Size(1), PageKind.Data2 => header.Struct(8).Size(1), _ => 0 };
             ByteCursor.Require(values <= rows && unpacked - 1024 <= about.Number(6) && unpacked <= (packed + 1L) * MostPackingRatio);
         }
@@ -83,8 +85,8 @@ internal sealed class ColumnChunk
             else if (second is not null || Kind(header) == PageKind.Data)
             {
                 Span<long> target = cells.Values.Slice(row, (second ?? header.Struct(5)).Size(1));
-                ReadOnlySpan<byte> rest = ReadLevels(header, second, body, page, target);
-                Span<bool> missing = column.Level == 0 || !target.ContainsAnyExcept(column.Level) ? [] : cells.Missing(row, target.Length);
+                ReadOnlySpan<byte> rest = ReadLevels(header, second, body, page, target, out bool full);
+                Span<bool> missing = full || !target.ContainsAnyExcept(column.Level) ? [] : cells.Missing(row, target.Length);
                 int present = target.Length - MarkMissing(target, missing);
                 values.Read((PageEncoding)(second?.Size(4) ?? header.Struct(5).Size(2)), rest, target[..present]);
                 Spread(target, present, missing);
@@ -97,6 +99,7 @@ internal sealed class ColumnChunk
             }
         }
 
+        ArrayPool<byte>.Shared.Return(bytes);
         return cells;
     }
 
@@ -111,18 +114,22 @@ internal sealed class ColumnChunk
         }
     }
 
-    /// <summary>Puts each row's definition level in the target, and gives the bytes of the values.</summary>
+    /// <summary>Puts each row's definition level in the target, unless all are plainly full, and gives the bytes of the values.</summary>
     private ReadOnlySpan<byte> ReadLevels(
-        ThriftStruct header, ThriftStruct? second, ReadOnlySpan<byte> body, ReadOnlySpan<byte> page, Span<long> target)
+        ThriftStruct header, ThriftStruct? second, ReadOnlySpan<byte> body, ReadOnlySpan<byte> page, Span<long> target, out bool full)
     {
         var source = new ByteCursor(page);
+        full = column.Level == 0;
         if (column.Level > 0 && second is null && (PageEncoding)header.Struct(5).Size(3) == PageEncoding.Bits)
         {
             PackedIntegers.BitsFromTheTop(ref source, LevelWidth, target);
         }
         else if (column.Level > 0)
         {
-            PackedIntegers.Runs(second is null ? source.Counted() : body.Slice(second.Size(6), second.Size(5)), LevelWidth, target);
+            var levels = second is null ? source.Counted() : body.Slice(second.Size(6), second.Size(5));
+            var run = new ByteCursor(levels);
+            full = !target.IsEmpty && LevelWidth <= 8 && run.Unsigned() == 2L * target.Length && run.Byte() == column.Level;
+            PackedIntegers.Runs(levels, LevelWidth, full ? [] : target);
         }
 
         return source.Rest;

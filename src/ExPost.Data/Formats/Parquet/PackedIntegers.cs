@@ -12,8 +12,14 @@ internal static class PackedIntegers
     {
         ByteCursor.Require(width <= 64 && (long)target.Length * width <= 8L * bytes.Length);
         ulong mask = width == 64 ? ulong.MaxValue : (1UL << width) - 1;
-        long bit = 0;
-        for (int i = 0; i < target.Length; i++, bit += width)
+        var (bit, i) = (0L, 0);
+        for (; width <= 57 && i < target.Length && (bit >> 3) + sizeof(long) <= bytes.Length; i++, bit += width)
+        {
+            target[i] =
+                (long)((BinaryPrimitives.ReadUInt64LittleEndian(bytes.Slice((int)(bit >> 3), sizeof(long))) >> (int)(bit & 7)) & mask);
+        }
+
+        for (; i < target.Length; i++, bit += width)
         {
             (int at, int shift) = ((int)(bit >> 3), (int)(bit & 7));
             ulong word = at + sizeof(long) <= bytes.Length ? BinaryPrimitives.ReadUInt64LittleEndian(bytes[at..]) : Short(bytes[at..]);

@@ -8,14 +8,23 @@ using ExPost.Data.Refusals;
 namespace ExPost.Data.Formats.Parquet;
 
 /// <summary>
-/// Parquet, one chunk to a row group, as apache/parquet-format defines it. The pages are decoded here because Parquet.Net refuses
+/// Parquet, as apache/parquet-format defines it. The pages are decoded here because Parquet.Net refuses
 /// much that DuckDB and Spark write and allocates whatever a damaged header claims, and Arrow's reader is native code.
 /// </summary>
 internal sealed class ParquetFile(Content source, TableOptions options) : ITableFormat
 {
+    // Chunks of about so many cells are used up while they are young, which a row group would not be.
+    private const int ChunkCells = 1 << 17, FewestChunkRows = 1 << 12;
+
     private readonly Content content = source.Seekable();
 
     public string Name => "parquet";
+
+    public string[] FirstLine()
+    {
+        using Stream stream = content.Open();
+        return [.. Guard(null, () => Footer(stream)).Schema.Where(column => column.Meaning != Meaning.Other).Select(column => column.Name)];
+    }
 
     public IEnumerable<PendingChunk> Chunks()
     {
@@ -48,12 +57,22 @@ internal sealed class ParquetFile(Content source, TableOptions options) : ITable
             (int rows, long first, ThriftStruct[] about) = (group.Size(3), next, group.Structs(1));
             ColumnChunk[] chunks = Array.ConvertAll(read, column => ChunkOf(about, column, rows));
             next += rows;
-            yield return new(() => Build(columns, chunks, rows, first).WithNotes(notes), marks.Settle);
+            int size = Math.Max(FewestChunkRows, ChunkCells / Math.Max(1, read.Length)), count = ((rows - 1) / size) + 1;
+            var decoded = new DecodedGroup(
+                [.. columns.Select((column, i) => new Lazy<ColumnCells>(() => Decode(column, chunks[i], new(content.Name, options))))]);
+            for (int part = 0; part < count; part++)
+            {
+                int start = part * size, length = Math.Min(size, rows - start), turn = part;
+                yield return new(
+                    () => Build(columns, decoded.Slice(start, length, turn), length, first + start).WithNotes(notes),
+                    table => marks.Settle(table.WithWarnings(turn == count - 1 ? decoded.Finish() : [])));
+            }
         }
 
         if (groups.Length == 0)
         {
-            yield return new(() => Build(columns, null, 0, 1), marks.Settle);
+            Cells Empty(ParquetColumn column) => Decode(column, null, new(content.Name, options)).Slice(0, 0);
+            yield return new(() => Build(columns, Array.ConvertAll(columns, Empty), 0, 1), marks.Settle);
         }
     }
 
@@ -82,16 +101,15 @@ internal sealed class ParquetFile(Content source, TableOptions options) : ITable
         return (schema, groups);
     }
 
-    private Table Build(ParquetColumn[] columns, ColumnChunk[]? chunks, int rows, long first)
-    {
-        var decoder = new TextDecoder(content.Name, options);
-        TableColumn[] built = [.. columns.Select((column, i) => new TableColumn(column.Name, Decode(column, chunks?[i], decoder).Build()))];
-        var places = RowPlaces.Numbered($"{content.Name}, row", rows, first);
-        return ColumnNames.Checked(new(content.Name, built, places) { Format = Name, Warnings = decoder.Warnings });
-    }
+    private Table Build(ParquetColumn[] columns, Cells[] cells, int rows, long first) => ColumnNames.Checked(
+        new(content.Name, columns.Select((column, i) => new TableColumn(column.Name, cells[i])),
+            RowPlaces.Numbered($"{content.Name}, row", rows, first))
+        {
+            Format = Name,
+        });
 
     private ColumnCells Decode(ParquetColumn column, ColumnChunk? chunk, TextDecoder decoder) =>
-        Guard(column, () => chunk?.Decode(new(column, decoder)) ?? new(column, decoder));
+        Guard(column, () => (chunk?.Decode(new(column, decoder)) ?? new(column, decoder)).Settled());
 
     /// <summary>The libraries that unpack pages fail on damaged ones with exceptions of any type.</summary>
     private T Guard<T>(ParquetColumn? column, Func<T> read)

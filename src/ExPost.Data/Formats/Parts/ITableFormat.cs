@@ -16,6 +16,9 @@ internal interface ITableFormat
     /// <summary>The guesses made in the <see cref="Rows"/> that were read so far.</summary>
     IReadOnlyList<string> Warnings => [];
 
+    /// <summary>The cells of the first row.</summary>
+    string[] FirstLine() => [.. Rows().Take(1).SelectMany(row => Enumerable.Range(0, row.Count).Select(cell => row[cell] ?? ""))];
+
     /// <summary>At least one chunk.</summary>
     IEnumerable<PendingChunk> Chunks();
 

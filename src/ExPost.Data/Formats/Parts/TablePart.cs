@@ -33,6 +33,8 @@ internal sealed class TablePart
 
     public ITableFormat Opened => format.Value;
 
+    public string[] FirstLine() => Damage.Guard(Name, format.Value.FirstLine);
+
     public Table Read() => ChunkPipeline.Whole(Name, Chunks());
 
     public IEnumerable<Table> Chunks(RunControl? control = null) => ChunkPipeline.Run(Pending(), control);

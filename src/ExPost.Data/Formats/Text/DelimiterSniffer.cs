@@ -58,10 +58,9 @@ internal static class DelimiterSniffer
     /// <summary>Most lines are one value as they stand (1,5 or Jan 2015), and no line of names is split like them.</summary>
     private static bool IsOneColumn(string[] lines, List<string>[] rows, bool figures)
     {
-        int first = Array.FindIndex(lines, line => CellKinds.IsValue(line.Trim()));
-        return first > 0
-            && (rows[first - 1].Count == 1 || !figures || rows.Skip(first).Count(row => row.Count == 1) * 2 > rows.Length - first)
-            && 2 * lines.Count(line => CellKinds.IsValue(line.Trim())) >= lines.Length;
+        static bool IsValue(string line) => CellKinds.IsValue(line.Trim());
+        return !lines.Where(line => !IsValue(line)).Skip(lines.Length / 2).Any() && Array.FindIndex(lines, IsValue) is > 0 and int first
+            && (rows[first - 1].Count == 1 || !figures || rows.Skip(first).Count(row => row.Count == 1) * 2 > rows.Length - first);
     }
 
     private static bool IsClean(string cell)

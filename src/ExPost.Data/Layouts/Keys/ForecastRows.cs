@@ -1,3 +1,6 @@
+using System.Numerics.Tensors;
+using ExPost.Numerics;
+
 namespace ExPost.Data.Layouts.Keys;
 
 /// <summary>A whole number for each row, with no storage where all rows have the same.</summary>
@@ -7,24 +10,27 @@ internal readonly record struct Codes(int[]? Values, int Constant = 0)
 
     public bool Contains(int code) => Values is null ? Constant == code : Values.AsSpan().Contains(code);
 
-    public Codes Select(int[] rows) => this with { Values = ForecastRows.Select(Values, rows) };
+    public Codes Select(int[] rows) => this with { Values = Gather.Rows(Values, rows) };
 
-    /// <summary>A stable counting sort of all the rows. Those without a horizon come first, in a bucket just below the others.</summary>
-    public int[] Order(int[] order)
+    /// <summary>
+    /// A stable counting sort of all the rows, where null stands for their own order. Those without a horizon come first, in a bucket just
+    /// below the others.
+    /// </summary>
+    public int[]? Order(int[]? order)
     {
-        int[] codes = Values ?? [];
-        int least = int.MaxValue, most = int.MinValue;
-        foreach (int code in codes)
-        {
-            (least, most) = code == ForecastRows.NoHorizon ? (least, most) : (Math.Min(least, code), Math.Max(most, code));
-        }
-
-        if (most < least)
+        if (Values is not [_, ..] codes || (order is null && Rise(codes)))
         {
             return order;
         }
 
-        int[] starts = new int[most - least + 3], sorted = new int[order.Length];
+        int least = TensorPrimitives.Min<int>(codes), most = TensorPrimitives.Max<int>(codes);
+        if (least == most)
+        {
+            return order;
+        }
+
+        least = least == ForecastRows.NoHorizon ? codes.Where(code => code != ForecastRows.NoHorizon).Min() : least;
+        int[] starts = new int[most - least + 3], sorted = GC.AllocateUninitializedArray<int>(codes.Length);
         foreach (int code in codes)
         {
             starts[Math.Max(code, least - 1) - least + 2]++;
@@ -35,12 +41,24 @@ internal readonly record struct Codes(int[]? Values, int Constant = 0)
             starts[bucket] += starts[bucket - 1];
         }
 
-        foreach (int row in order)
+        for (int i = 0; i < sorted.Length; i++)
         {
+            int row = order?[i] ?? i;
             sorted[starts[Math.Max(codes[row], least - 1) - least + 1]++] = row;
         }
 
         return sorted;
+    }
+
+    private static bool Rise(int[] codes)
+    {
+        int row = 1;
+        while (row < codes.Length && codes[row] >= codes[row - 1])
+        {
+            row++;
+        }
+
+        return row >= codes.Length;
     }
 }
 
@@ -65,7 +83,8 @@ internal sealed record ForecastRows(int Count, Codes Series, Codes Forecasters, 
 
     public int StepsAfterHorizon { get; init; }
 
-    public Period[]? Origins { get; init; }
+    /// <summary>Each row's origin. Where it gives none, the ordinal is <see cref="Period.Missing"/>.</summary>
+    public Func<int, Period>? Origins { get; init; }
 
     /// <summary>Each row's row in the table; null where they are the same.</summary>
     public int[]? SourceRows { get; init; }
@@ -77,6 +96,9 @@ internal sealed record ForecastRows(int Count, Codes Series, Codes Forecasters, 
     /// </summary>
     public double[][] Points { get; init; } = [];
 
+    /// <summary>Each row's place in the <see cref="Points"/>, which are not moved; null where they are the same.</summary>
+    public int[]? PointRows { get; init; }
+
     /// <summary>Bin edges or quantile levels, for those kinds.</summary>
     public double[][]? Keys { get; init; }
 
@@ -86,38 +108,24 @@ internal sealed record ForecastRows(int Count, Codes Series, Codes Forecasters, 
     /// <summary>Null where no row has one.</summary>
     public Flaw?[]? Flaws { get; init; }
 
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(values))]
-    public static T[]? Select<T>(T[]? values, int[] rows)
-    {
-        if (values is null)
-        {
-            return null;
-        }
-
-        var selected = GC.AllocateUninitializedArray<T>(rows.Length);
-        for (int i = 0; i < rows.Length; i++)
-        {
-            selected[i] = values[rows[i]];
-        }
-
-        return selected;
-    }
-
     public int SourceRow(int row) => SourceRows?[row] ?? row;
 
     public int StepsOf(int row) => Steps?[row] is { } steps and not NoHorizon ? steps : Horizons[row] + StepsAfterHorizon;
 
     public ForecastRows Select(int[] rows) => new(
-        rows.Length, Series.Select(rows), Forecasters.Select(rows), Horizons.Select(rows), Select(Targets, rows))
+        rows.Length, Series.Select(rows), Forecasters.Select(rows), Horizons.Select(rows), Gather.Rows(Targets, rows))
     {
-        Steps = Select(Steps, rows),
+        Steps = Gather.Rows(Steps, rows),
         StepsAfterHorizon = StepsAfterHorizon,
-        Origins = Select(Origins, rows),
-        SourceRows = Select(SourceRows, rows) ?? rows,
-        Actuals = Select(Actuals, rows),
-        Points = Array.ConvertAll(Points, column => Select(column, rows)),
-        Keys = Select(Keys, rows),
-        Values = Select(Values, rows),
-        Flaws = Select(Flaws, rows),
+        Origins = Origins is { } origins ? Selected(origins, rows) : null,
+        SourceRows = Gather.Rows(SourceRows, rows) ?? rows,
+        Actuals = Gather.Rows(Actuals, rows),
+        Points = Points,
+        PointRows = Gather.Rows(PointRows, rows) ?? rows,
+        Keys = Gather.Rows(Keys, rows),
+        Values = Gather.Rows(Values, rows),
+        Flaws = Gather.Rows(Flaws, rows),
     };
+
+    private static Func<int, Period> Selected(Func<int, Period> origins, int[] rows) => row => origins(rows[row]);
 }

@@ -1,6 +1,6 @@
-using System.Numerics.Tensors;
 using ExPost.Data.Model.Panels;
 using ExPost.Data.Refusals;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Layouts.Keys;
 
@@ -133,7 +133,7 @@ internal sealed partial class KeyedForecasts
 
     private void StoreIfFinite(ForecastKey key, double[] levels, double[] values, string reason)
     {
-        if (values.Length == 0 || TensorPrimitives.IsFiniteAll<double>(values))
+        if (double.IsFinite(Vectors.Sum(values, 0)) || Array.TrueForAll(values, double.IsFinite))
         {
             Store(key, levels, values);
         }

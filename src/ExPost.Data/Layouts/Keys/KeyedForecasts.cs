@@ -93,6 +93,7 @@ internal sealed partial class KeyedForecasts(string file, ReadLog log)
             return values;
         }
 
+        static Func<int, Period> Lookup(Period[] origins) => row => origins[row];
         bool single = Kind <= ForecastKind.Probability;
         return columns ?? new(
             keys.Count, new(Each(key => key.Series)), new([.. keys.ConvertAll(entry => entry.Forecaster)]),
@@ -100,7 +101,7 @@ internal sealed partial class KeyedForecasts(string file, ReadLog log)
         {
             Steps = Each(key => key.Steps),
             Origins = keys.Exists(entry => entry.Key.Origin is not null)
-                ? Each(key => key.Origin ?? key.Target with { Ordinal = Period.Missing })
+                ? Lookup(Each(key => key.Origin ?? key.Target with { Ordinal = Period.Missing }))
                 : null,
             SourceRows = Each(key => key.Row),
             Actuals = keys.Exists(entry => !double.IsNaN(entry.Key.Actual)) ? Each(key => key.Actual) : null,

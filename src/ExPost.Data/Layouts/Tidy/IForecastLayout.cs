@@ -6,7 +6,7 @@ internal interface IForecastLayout
     /// <summary>Its name for <c>--source</c>.</summary>
     string Name { get; }
 
-    /// <summary>Whether it only declares roles, and hands on the input's table as it is. Only these layouts are read in batches.</summary>
+    /// <summary>Whether it only declares roles, and hands on the input's table as it is. Only these are read in batches.</summary>
     bool KeepsTable => false;
 
     /// <summary>Whether the input looks like this layout. It should look at no more than the head.</summary>

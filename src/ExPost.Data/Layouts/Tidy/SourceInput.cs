@@ -42,6 +42,12 @@ internal sealed class SourceInput : IDisposable
     /// <summary>A layout that drops or renames columns applies this first.</summary>
     public WhereFilter Where { get; }
 
+    /// <summary>Whether a layout may fold the rows, since its reader will start again with plain ones after any refusal.</summary>
+    public bool MayFold { get; set; }
+
+    /// <summary>Set by a layout that did.</summary>
+    public bool IsFolded { get; set; }
+
     /// <summary>The files of a folder or archive, the sheets of a workbook, or the one file. Of a converted workbook, its panel.</summary>
     public IReadOnlyList<TablePart> Parts => field ??= TableReader.Parts(file, options.Table) switch
     {
@@ -62,9 +68,7 @@ internal sealed class SourceInput : IDisposable
     public bool IsLarge => Lead is not null && rest is not null;
 
     /// <summary>The cells of the first line, which cost far less to read than a table. Workbooks are passed over.</summary>
-    public string[] FirstLine => Parts is [{ Sheet: null } first, ..]
-        ? [.. first.Rows().Take(1).SelectMany(row => Enumerable.Range(0, row.Count).Select(cell => row[cell] ?? ""))]
-        : [];
+    public string[] FirstLine => Parts is [{ Sheet: null } first, ..] ? first.FirstLine() : [];
 
     /// <summary>Whether the head has all these columns.</summary>
     public bool Has(params string[] columns) => columns.All(name => Head.Find(name) is not null);

@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using ExPost.Data.Formats;
-using ExPost.Data.Formats.Parts;
 using ExPost.Data.Layouts.Reshaping;
 using ExPost.Data.Layouts.Tidy;
 using ExPost.Data.Model.Columns;
@@ -13,13 +11,13 @@ using ExPost.Data.Refusals;
 namespace ExPost.Data.Layouts.Tools;
 
 /// <summary>A forecast hub's model output: task columns, then <c>output_type, output_type_id, value</c>, in a folder per model.</summary>
-internal sealed partial class Hubverse : IForecastLayout
+internal sealed class Hubverse : IForecastLayout
 {
     public const string Id = "output_type_id";
     public const string Value = "value";
 
     public const string Type = "output_type";
-    private const string Model = "model_id";
+    private const string Model = HubTable.Model;
 
     private static readonly string[] Targets = ["target_end_date", "target_date"];
     public static readonly string[] Origins = ["reference_date", "origin_date", "forecast_date"];
@@ -41,7 +39,8 @@ internal sealed partial class Hubverse : IForecastLayout
     {
         var options = input.Options;
         var hub = HubFolder.Of(input);
-        var table = Table.Concatenate(input.File.Name, [.. hub.Forecasts.Select(WithModel)]);
+        var runs = RunsOf(input);
+        var table = HubTable.Read(input, hub.Forecasts, runs);
         bool isOld = OldHub.Matches(KeyColumns.Names(table.Columns));
         (table, var unit) = isOld ? OldHub.Convert(table, input) : (input.Where.Apply(table, options.HorizonColumn ?? "horizon"), null);
         var (type, kind) = Choose(table, options, input.Log);
@@ -49,6 +48,7 @@ internal sealed partial class Hubverse : IForecastLayout
         string? time = options.Time ?? table.Find(Targets)?.Name, origin = options.Origin ?? table.Find(Origins)?.Name;
         var types = table.Require(Type, "source");
         table = Keep(table, row => types.Text(row) == type, input.Log, $"of another {Type} than {type}");
+        table = kind == ForecastKind.Quantile || runs is null ? table : runs.Unfold(table);
         if (time is not null && table.Find(time) is { } dates)
         {
             table = Keep(table, row => !dates.IsMissing(row), input.Log, $"no {time}, as for the peak of a season");
@@ -141,18 +141,14 @@ internal sealed partial class Hubverse : IForecastLayout
         input.Options = options with { Actuals = InputFile.FromTable(outcomes) };
     }
 
-    [GeneratedRegex("^[0-9]{4}-[0-9]{2}-[0-9]{2}-")]
-    private static partial Regex RoundPrefix();
-
-    /// <summary>Without a model_id, the model is the file's folder, or else what follows the round in the file's name.</summary>
-    private static Table WithModel(TablePart part)
+    /// <summary>Null where the options ask for other forecasts than quantiles, or for single rows.</summary>
+    private static QuantileRuns? RunsOf(SourceInput input)
     {
-        var table = part.Read();
-        string model = Path.GetFileName(Path.GetDirectoryName(part.Path)) is { Length: > 0 } folder
-            ? folder
-            : RoundPrefix().Replace(Path.GetFileNameWithoutExtension(part.Path), "");
-        return table.Find(Model) is null
-            ? table.WithColumns([.. table.Columns, TableColumn.Constant(Model, model, table.RowCount)]) : table;
+        var (options, isOld) = (input.Options, OldHub.Matches(FirstLine(input)));
+        string?[] periods = [options.Time, options.Origin, .. Targets, .. Origins];
+        var runs = new QuantileRuns(isOld ? "quantile" : Id, Value, [.. periods.OfType<string>()]) { Type = isOld ? "type" : Type };
+        return options is { Kind: null or ForecastKind.Quantile, Categories: null }
+            && runs.Suits(options) && (runs with { Level = isOld ? Id : "quantile" }).Suits(options) ? runs : null;
     }
 
     private static (string Type, ForecastKind Kind) Choose(Table table, ReadOptions options, ReadLog log)
@@ -184,7 +180,7 @@ internal sealed partial class Hubverse : IForecastLayout
     private static Table Keep(Table table, Func<int, bool> keep, ReadLog log, string reason)
     {
         var kept = RowFilter.Keep(table, keep);
-        log.LeaveOut(table.RowCount - kept.RowCount, "rows", reason);
+        log.LeaveOut(table.InputRows - kept.InputRows, "rows", reason);
         return kept;
     }
 }

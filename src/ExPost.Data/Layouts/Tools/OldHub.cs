@@ -39,11 +39,13 @@ internal static partial class OldHub
         var targets = table.Find("target")!;
         if (targets.Keys() is { Values.Length: > 1 } all)
         {
-            string most = all.Values[all.Codes.Where(code => code >= 0).CountBy(code => code).MaxBy(count => count.Value).Key];
+            double[][]? runs = table.Folded?.Values;
+            string most = all.Values[all.Codes.Index().Where(row => row.Item >= 0)
+                .AggregateBy(row => row.Item, 0L, (rows, row) => rows + (runs?[row.Index].Length ?? 1)).MaxBy(count => count.Value).Key];
             input.Log.Warn($"The hub has the targets {Excerpt.List(all.Values)}, and only {Excerpt.Of(most)} is read. "
                 + $"Pick another as with --where \"target={all.Values.First(name => name != most)}\".");
             var kept = RowFilter.Keep(table, row => targets.Text(row) == most);
-            input.Log.LeaveOut(table.RowCount - kept.RowCount, "rows", $"of another target than {most}");
+            input.Log.LeaveOut(table.InputRows - kept.InputRows, "rows", $"of another target than {most}");
             table = kept;
         }
 

@@ -36,7 +36,7 @@ internal sealed class PeriodColumn
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Each row's <see cref="Period.Ordinal"/>, or <see cref="Period.Missing"/>.</summary>
-    public long[] Ordinals => field ??= Expand();
+    public long[] Ordinals { get => field ??= Expand(); private init; }
 
     public Period? this[int row] =>
         codes[row] >= 0 && distinct[codes[row]] is not Period.Missing and long ordinal ? new(Frequency, ordinal) : null;
@@ -102,6 +102,11 @@ internal sealed class PeriodColumn
 
     private static PeriodColumn Read(TableColumn column, Frequency? frequency, PeriodColumn? earlier)
     {
+        if (frequency is null or Frequency.Index && column.Cells is NumberCells cells && NumericPeriods.Counts(cells.Values) is { } counts)
+        {
+            return new(Frequency.Index, [.. Enumerable.Range(0, counts.Length)], counts, IndexStyle, []) { Ordinals = counts };
+        }
+
         ColumnKeys keys = column.Keys();
         (int[] present, string[] texts, double[]? numbers) = Distinct(column);
         string Place(int text) => column.Place(Array.IndexOf(keys.Codes, present[text]));

@@ -54,6 +54,9 @@ internal static class RowKeys
         return new(codes, names);
     }
 
+    /// <summary>Each row's series.</summary>
+    public static ColumnKeys Names(Table table, string[] keys) => Names(Array.ConvertAll(keys, name => table.Require(name, "series")));
+
     /// <summary>Each row's combination of the columns. Without any, all rows have the same.</summary>
     public static int[] Groups(Table table, TableColumn[] columns) =>
         columns.Length == 0 ? new int[table.RowCount] : Combine(columns).Codes;
@@ -81,11 +84,16 @@ internal static class RowKeys
         }
 
         int[] order = [.. Enumerable.Range(0, keys.Length)];
-        Array.Sort(order, (a, b) =>
+        int Compare(int a, int b) =>
             keys[a].IsText.CompareTo(keys[b].IsText) is not 0 and int kind ? kind
             : string.Compare(keys[a].Stem, keys[b].Stem, StringComparison.OrdinalIgnoreCase) is not 0 and int stem ? stem
             : keys[a].Number.CompareTo(keys[b].Number) is not 0 and int number ? number
-            : string.CompareOrdinal(names[a], names[b]));
+            : string.CompareOrdinal(names[a], names[b]);
+        if (order.Skip(1).Any(index => Compare(index - 1, index) > 0))
+        {
+            Array.Sort(order, Compare);
+        }
+
         return order;
     }
 

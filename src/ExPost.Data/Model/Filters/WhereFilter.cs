@@ -22,7 +22,7 @@ internal sealed class WhereFilter(IEnumerable<string> conditions, ReadLog log, b
         foreach (var condition in Pending.FindAll(condition => table.Find(condition.Name) is { } column && !waiting.Contains(column.Name)))
         {
             var kept = RowFilter.Apply(table, condition, mayBeEmpty);
-            log.LeaveOut(table.RowCount - kept.RowCount, "rows", condition.Reason);
+            log.LeaveOut(table.InputRows - kept.InputRows, "rows", condition.Reason);
             Pending.Remove(condition);
             table = kept;
         }

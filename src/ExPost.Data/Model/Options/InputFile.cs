@@ -23,6 +23,9 @@ public sealed class InputFile
     /// <summary>The rows, where a layout has read and reshaped them already.</summary>
     internal Table? Table { get; private init; }
 
+    /// <summary>Its table under some options, where that is being read on another thread.</summary>
+    internal (TableOptions Options, Task<Table> Table)? Ahead { get; set; }
+
     /// <summary>A file or folder. Nothing is opened until it is read.</summary>
     public static InputFile FromPath(string path) => new(path, path, null);
 

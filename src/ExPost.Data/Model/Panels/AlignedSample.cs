@@ -14,36 +14,38 @@ public sealed class AlignedSample
     /// <summary>With more tracks, a name is looked up and not searched for.</summary>
     private const int FewTracks = 12;
 
-    // The selected rows of this group by track; null when the sample has every selected row of its tracks.
-    private readonly Dictionary<Track, List<int>>? groupRows;
-    private Dictionary<string, Track>? tracksByName;
+    // A backtest has a sample for every few rows, so what most of them lack is kept apart.
+    private readonly int firstTrack, storedTracks;
+    private readonly bool hasEveryone;
 
+    // Whether the tracks share their periods; zero until that is asked.
+    private sbyte sharing;
+    private Extras? extras;
+
+    /// <summary>The tracks are one horizon of the source's own.</summary>
     internal AlignedSample(
-        ForecastPanel panel, PanelSeries source, ArraySegment<Track> tracks, NamedValues<string> group,
+        ForecastPanel panel, PanelSeries source, TrackList tracks, NamedValues<string> group,
         Dictionary<Track, List<int>>? groupRows)
     {
         Panel = panel;
         Source = source;
-        Tracks = tracks;
+        (firstTrack, storedTracks) = (tracks.Offset, tracks.Stored.Length);
         Group = group;
-        this.groupRows = groupRows;
-        int count = 0;
-        foreach (var track in tracks.AsSpan())
+        extras = groupRows is null ? null : new(groupRows);
+        var (all, count, steps) = (groupRows is null && panel.IsAllSelected, 0, 0);
+        foreach (var track in all ? tracks.FirstColumn : tracks)
         {
-            if (Has(track))
-            {
-                (count, Steps) = (count + 1, Math.Max(Steps, track.Steps));
-            }
+            (count, steps) = all || Has(track) ? (count + 1, Math.Max(steps, track.Steps)) : (count, steps);
         }
 
-        Forecasters = count == panel.Forecasters.Count ? panel.Forecasters : Names();
+        (HasForecasts, hasEveryone, Steps) = (count > 0, (all ? tracks.Count : count) == panel.Forecasters.Count, steps);
     }
 
     /// <summary>The series' name; null when the input has one unnamed series.</summary>
     public string? Series => Source.Name;
 
     /// <summary>The horizon, as the source labels it.</summary>
-    public int Horizon => Tracks[0].Horizon;
+    public int Horizon => Tracks.Stored[0].Horizon;
 
     /// <summary>Periods since the last outcome that the forecasters knew.</summary>
     public int Steps { get; }
@@ -52,7 +54,8 @@ public sealed class AlignedSample
     public IReadOnlyDictionary<string, string> Group { get; }
 
     /// <summary>The forecasters that have a forecast here.</summary>
-    public IReadOnlyList<string> Forecasters { get; }
+    public IReadOnlyList<string> Forecasters =>
+        hasEveryone ? Panel.Forecasters : (extras ??= new(null)).Names ??= Names();
 
     /// <summary>The series' whole timeline, which may start before the first forecast.</summary>
     public Timeline Periods => Source.Periods;
@@ -65,7 +68,16 @@ public sealed class AlignedSample
     internal PanelSeries Source { get; }
 
     /// <summary>Every track of this series and horizon, in or out of the group.</summary>
-    internal ArraySegment<Track> Tracks { get; }
+    internal TrackList Tracks => Source.Tracks.At(firstTrack, storedTracks);
+
+    /// <summary>Whether it is plain that every track is <see cref="IsWhole"/>.</summary>
+    internal bool IsAllOfItsTracks => GroupRows is null && Panel.IsAllSelected;
+
+    /// <summary>Whether it has any forecast.</summary>
+    internal bool HasForecasts { get; }
+
+    /// <summary>The selected rows of this group by track; null when the sample has every selected row of its tracks.</summary>
+    private Dictionary<Track, List<int>>? GroupRows => extras?.GroupRows;
 
     /// <summary>A forecaster's point forecasts or event probabilities in this sample.</summary>
     /// <exception cref="ArgumentException">The panel has no forecaster of that name.</exception>
@@ -79,16 +91,17 @@ public sealed class AlignedSample
                 nameof(forecaster));
         }
 
-        if (groupRows is not null || Panel.Kind > ForecastKind.Probability || TrackOf(forecaster) is not { } track)
+        if (GroupRows is not null || Panel.Kind > ForecastKind.Probability || TrackOf(forecaster) is not { } track)
         {
             return Gather(Rows(forecaster), PointValues);
         }
 
         double[] forecasts = TimeSeries.Missing(Periods.Count);
-        var (positions, selected, values) = (Panel.Positions, Panel.Selected, Panel.Forecasts);
-        for (int row = track.Start, end = row + track.Count; row < end; row++)
+        var (row, selected, values) = (track.Start, Panel.Selected, Panel.Forecasts);
+        foreach (int position in Panel.Positions.AsSpan(track.Start, track.Count))
         {
-            forecasts[positions[row]] = selected[row] ? values[row] : double.NaN;
+            forecasts[position] = selected[row] ? values[row] : double.NaN;
+            row++;
         }
 
         return forecasts;
@@ -135,7 +148,7 @@ public sealed class AlignedSample
     }
 
     /// <summary>The rows of a track that belong to this sample.</summary>
-    internal IEnumerable<int> SelectedRows(Track track) => groupRows is not null ? groupRows.GetValueOrDefault(track) ?? []
+    internal IEnumerable<int> SelectedRows(Track track) => GroupRows is { } groupRows ? groupRows.GetValueOrDefault(track) ?? []
         : IsWhole(track) ? Enumerable.Range(track.Start, track.Count)
         : Chosen(track);
 
@@ -143,19 +156,26 @@ public sealed class AlignedSample
     internal ReadOnlySpan<int> Positions(Track track) =>
         IsWhole(track) ? Panel.Positions.AsSpan(track.Start, track.Count) : SelectedRows(track).Select(PositionOf).ToArray();
 
+    /// <summary>The periods of every track, where all have the same and belong whole to this sample; else none.</summary>
+    internal ReadOnlySpan<int> SharedPositions()
+    {
+        sharing = sharing != 0 ? sharing : TracksAreAlike() ? (sbyte)1 : (sbyte)-1;
+        return sharing > 0 && Tracks[0] is var first ? Panel.Positions.AsSpan(first.Start, first.Count) : [];
+    }
+
     /// <summary>Whether all the rows of a track belong to this sample, so that they can be read straight from the panel.</summary>
     internal bool IsWhole(Track track) =>
-        groupRows is null && (Panel.IsAllSelected || !Panel.Selected.AsSpan(track.Start, track.Count).Contains(false));
+        GroupRows is null && (Panel.IsAllSelected || !Panel.Selected.AsSpan(track.Start, track.Count).Contains(false));
 
     /// <summary>Whether any row of a track belongs to this sample.</summary>
     internal bool Has(Track track) =>
-        groupRows?.ContainsKey(track) ?? (Panel.IsAllSelected || Panel.Selected.AsSpan(track.Start, track.Count).Contains(true));
+        GroupRows?.ContainsKey(track) ?? (Panel.IsAllSelected || Panel.Selected.AsSpan(track.Start, track.Count).Contains(true));
 
     internal Track? TrackOf(string forecaster)
     {
         if (Tracks.Count <= FewTracks)
         {
-            foreach (var track in Tracks.AsSpan())
+            foreach (var track in Tracks)
             {
                 if (Panel.Forecasters[track.Forecaster] == forecaster)
                 {
@@ -166,9 +186,15 @@ public sealed class AlignedSample
             return null;
         }
 
-        tracksByName ??= Tracks.ToDictionary(track => Panel.Forecasters[track.Forecaster]);
+        var tracksByName = (extras ??= new(null)).TracksByName ??= Tracks.ToDictionary(track => Panel.Forecasters[track.Forecaster]);
         return tracksByName.TryGetValue(forecaster, out var found) ? found : null;
     }
+
+    /// <summary>The same by the forecaster's place in the panel, which is mostly the track's too.</summary>
+    internal Track? TrackOf(int forecaster) =>
+        forecaster < Tracks.Count && Tracks[forecaster] is var track && track.Forecaster == forecaster
+            ? track
+            : TrackOf(Panel.Forecasters[forecaster]);
 
     /// <summary>
     /// A column's number in each period, from the forecaster's own row. Where that is absent, the value that the other
@@ -205,7 +231,7 @@ public sealed class AlignedSample
     internal double[] Restrict(ReadOnlySpan<double> values, string? forecaster = null)
     {
         double[] restricted = TimeSeries.Missing(values.Length);
-        foreach (var track in forecaster is null ? Tracks.AsSpan() : TrackOf(forecaster) is { } own ? [own] : [])
+        foreach (var track in forecaster is null ? Tracks : new(TrackOf(forecaster) is { } own ? [own] : []))
         {
             foreach (int position in Positions(track))
             {
@@ -217,6 +243,20 @@ public sealed class AlignedSample
     }
 
     private static double[] Gather(int[] rows, Func<int, double> value) => Array.ConvertAll(rows, row => row < 0 ? double.NaN : value(row));
+
+    private bool TracksAreAlike()
+    {
+        var first = Panel.Positions.AsSpan(Tracks[0].Start, Tracks[0].Count);
+        foreach (var track in IsAllOfItsTracks ? Tracks.FirstColumn : Tracks)
+        {
+            if (!IsWhole(track) || !Panel.Positions.AsSpan(track.Start, track.Count).SequenceEqual(first))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private int PositionOf(int row) => Panel.Positions[row];
 
@@ -241,5 +281,12 @@ public sealed class AlignedSample
         {
             rows[Panel.Positions[row]] = row;
         }
+    }
+
+    private sealed record Extras(Dictionary<Track, List<int>>? GroupRows)
+    {
+        public string[]? Names { get; set; }
+
+        public Dictionary<string, Track>? TracksByName { get; set; }
     }
 }

@@ -25,10 +25,11 @@ public sealed class ForecastPanel
     /// <summary>The forecasters' names, in the order that tables list them.</summary>
     public IReadOnlyList<string> Forecasters { get; internal init; } = [];
 
+    internal ForecasterOrder ForecasterOrder { get; init; } = new([], []);
+
     internal IReadOnlyList<PanelSeries> Series { get; init; } = [];
 
-    /// <summary>Each row's target period, as a position on its series' timeline.</summary>
-    internal int[] Positions { get; init; } = [];
+    internal RowPositions Positions { get; init; } = new([]);
 
     /// <summary>Each row's point forecast or event probability, NaN when missing. Empty for the other kinds.</summary>
     internal double[] Forecasts { get; init; } = [];
@@ -55,7 +56,7 @@ public sealed class ForecastPanel
     /// <summary>By column, why it has its role or was set aside. Empty where the layout knows every role.</summary>
     internal Dictionary<string, string> RoleEvidence { get; set; } = [];
 
-    /// <summary>Each row's origin, where the source gives it.</summary>
+    /// <summary>Each row's origin, where the source gives it. The ordinal of one that it doesn't is missing.</summary>
     internal Func<int, Period>? GivenOrigin { get; init; }
 
     /// <summary>A row's bin edges (one more than its bins, infinite at open ends), quantile levels or draws' labels, rising.</summary>
@@ -83,7 +84,12 @@ public sealed class ForecastPanel
     /// Columns or keys that form the groups. <c>income:q3</c> makes three quantile groups, and <c>age:40:60</c> cuts at those values.
     /// </param>
     /// <exception cref="InputException">A term names no column or key.</exception>
-    public IReadOnlyList<AlignedSample> Split(params IReadOnlyList<string> by) => SampleSplitter.Split(this, by);
+    public IReadOnlyList<AlignedSample> Split(params IReadOnlyList<string> by)
+    {
+        var samples = new List<AlignedSample>(Series.Sum(series => series.Tracks.ByHorizon().Count()));
+        samples.AddRange(SampleSplitter.Split(this, by));
+        return samples;
+    }
 
     /// <summary>The panel as it was before forecasters with too few observations were left out.</summary>
     internal ForecastPanel BeforeMinObservations() => Unthinned ?? this;
@@ -101,7 +107,9 @@ public sealed class ForecastPanel
 
     /// <summary>The period in which a row's forecast was made.</summary>
     internal Period OriginOf(PanelSeries series, Track track, int row) =>
-        GivenOrigin?.Invoke(row) ?? SeriesCalendar.Shift(series.Periods, Positions[row], -track.Horizon);
+        GivenOrigin?.Invoke(row) is { Ordinal: not Period.Missing } origin
+            ? origin
+            : SeriesCalendar.Shift(series.Periods, Positions[row], -track.Horizon);
 
     /// <summary>The column with this name, in any letter case unless two differ only in that.</summary>
     internal PanelColumn? FindColumn(string name) => Columns.FirstOrDefault(column => column.Name == name)

@@ -9,6 +9,8 @@ internal sealed class InputTotals
     private readonly HashSet<string> forecasters = [];
     private InputSummary? sum;
 
+    public ReadLog Log => log;
+
     public InputSummary Summary => log.Fill(sum ?? new()) with { Forecasters = forecasters.Count };
 
     /// <summary>The earlier of two periods, of any frequencies, or the one that is there.</summary>

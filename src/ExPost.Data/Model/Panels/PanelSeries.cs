@@ -5,8 +5,11 @@ namespace ExPost.Data.Model.Panels;
 /// <param name="Periods">Its timeline, which reaches as far back as its outcomes do.</param>
 /// <param name="Outcomes">One per period; NaN where unknown.</param>
 /// <param name="Tracks">Its tracks, ordered by horizon and then by forecaster.</param>
-internal sealed record PanelSeries(string? Name, Timeline Periods, double[] Outcomes, ArraySegment<Track> Tracks)
+internal sealed record PanelSeries(string? Name, Timeline Periods, double[] Outcomes, TrackList Tracks)
 {
     /// <summary>Null where each outcome is given once.</summary>
     public OutcomeVintages? Published { get; init; }
+
+    /// <summary>Far quicker than hashing every part.</summary>
+    public override int GetHashCode() => Outcomes.GetHashCode();
 }

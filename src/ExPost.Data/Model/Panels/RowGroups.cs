@@ -40,7 +40,7 @@ internal sealed class RowGroups
     public static IComparer<string> LabelOrder { get; } = Comparer<string>.Create((a, b) =>
         Rank(a).CompareTo(Rank(b)) is not 0 and int order ? order : string.CompareOrdinal(a, b));
 
-    public IEnumerable<AlignedSample> Split(PanelSeries series, ArraySegment<Track> tracks)
+    public IEnumerable<AlignedSample> Split(PanelSeries series, TrackList tracks)
     {
         var found = new SortedDictionary<int, Dictionary<Track, List<int>>>();
         foreach (var track in tracks)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ExPost.Results;
 
 namespace ExPost.Data.Model.Panels;
@@ -5,35 +6,55 @@ namespace ExPost.Data.Model.Panels;
 /// <summary>Cuts a panel into aligned samples, ordered by series, horizon and group.</summary>
 internal static class SampleSplitter
 {
-    public static IReadOnlyList<AlignedSample> Split(ForecastPanel panel, IReadOnlyList<string> by)
+    /// <summary>Each is made when it is asked for, so that a caller who only adds them up never holds them all.</summary>
+    public static IEnumerable<AlignedSample> Split(ForecastPanel panel, IReadOnlyList<string> by)
     {
-        GroupTerm[] terms =
-            [.. by.Select(text => GroupTerm.Parse(text, panel)).Where(term => !term.IsForecaster).DistinctBy(term => term.Name)];
+        var terms = Terms(panel, by);
         var groups = terms.Any(term => term.VariesByRow) ? new RowGroups(panel, terms) : null;
-        bool byHorizon = Array.Exists(terms, term => term.Name == "horizon");
-        var samples = new List<AlignedSample>(panel.Series.Count);
+        var keysOf = Keys(terms);
         foreach (var series in panel.Series)
         {
-            NamedValues<string>? keys = null;
-            foreach (var tracks in Track.ByHorizon(series.Tracks))
+            foreach (var tracks in series.Tracks.ByHorizon())
             {
                 if (groups is not null)
                 {
-                    samples.AddRange(groups.Split(series, tracks));
-                    continue;
+                    foreach (var part in groups.Split(series, tracks))
+                    {
+                        yield return part;
+                    }
                 }
-
-                keys = keys is null || byHorizon ? Keys(terms, series, tracks[0]) : keys;
-                if (new AlignedSample(panel, series, tracks, keys, null) is { Forecasters.Count: > 0 } sample)
+                else if (new AlignedSample(panel, series, tracks, keysOf(series, tracks[0]), null) is { HasForecasts: true } sample)
                 {
-                    samples.Add(sample);
+                    yield return sample;
                 }
             }
         }
-
-        return samples;
     }
 
-    private static NamedValues<string> Keys(GroupTerm[] terms, PanelSeries series, Track track) =>
-        terms.Length == 0 ? [] : [.. terms.Select(term => (term.Name, term.Label(series, track, track.Start)))];
+    /// <summary>The group that some terms, none of which varies by row, would give each sample in turn.</summary>
+    public static Func<AlignedSample, IReadOnlyDictionary<string, string>> Groups(ForecastPanel panel, IReadOnlyList<string> by)
+    {
+        var keysOf = Keys(Terms(panel, by));
+        return sample => keysOf(sample.Source, sample.Tracks[0]);
+    }
+
+    private static GroupTerm[] Terms(ForecastPanel panel, IReadOnlyList<string> by) =>
+        [.. by.Select(text => GroupTerm.Parse(text, panel)).Where(term => !term.IsForecaster).DistinctBy(term => term.Name)];
+
+    /// <summary>Samples share their keys with the others of their series or horizon, where they can.</summary>
+    private static Func<PanelSeries, Track, NamedValues<string>> Keys(GroupTerm[] terms)
+    {
+        NamedValues<string> Of(PanelSeries series, Track track) =>
+            new(Array.ConvertAll(terms, term => (term.Name, term.Label(series, track, track.Start))));
+        var ofHorizon = new Dictionary<int, NamedValues<string>>();
+        (PanelSeries? Series, NamedValues<string> Keys) last = (null, []);
+        return terms switch
+        {
+            [] => (_, _) => [],
+            [{ Name: "horizon" }] => (series, track) =>
+                CollectionsMarshal.GetValueRefOrAddDefault(ofHorizon, track.Horizon, out _) ??= Of(series, track),
+            _ when Array.Exists(terms, term => term.Name == "horizon") => Of,
+            _ => (series, track) => ReferenceEquals(last.Series, series) ? last.Keys : (last = (series, Of(series, track))).Keys,
+        };
+    }
 }

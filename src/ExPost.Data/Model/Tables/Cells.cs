@@ -5,6 +5,9 @@ namespace ExPost.Data.Model.Tables;
 /// <summary>How many cells hold numbers (among them true and false) and how many other text. The rest are missing.</summary>
 internal sealed record CellCensus(int Numbers, int Booleans, int Texts);
 
+/// <summary>Some consecutive cells.</summary>
+internal readonly record struct CellSlice(Cells Cells, int Start, int Count);
+
 /// <summary>The storage of a column, which has no string per cell.</summary>
 internal abstract class Cells
 {
@@ -12,15 +15,12 @@ internal abstract class Cells
 
     public CellCensus Census => field ??= TakeCensus();
 
-    public static Cells Concatenate(Cells[] parts)
+    public static Cells Concatenate(CellSlice[] parts) => parts switch
     {
-        if (parts.Length == 1)
-        {
-            return parts[0];
-        }
-
-        return NumberCells.TryConcatenate(parts) ?? (Cells)TextCells.Concatenate(Array.ConvertAll(parts, part => part.AsText()));
-    }
+        [var (only, start, count)] => count == only.Count ? only : only.Slice(start, count),
+        [{ Cells: QuantileCells }, ..] => QuantileCells.Join(parts),
+        _ => NumberCells.TryJoin(parts) ?? (Cells)TextCells.Join(parts),
+    };
 
     public abstract string? Text(int row);
 

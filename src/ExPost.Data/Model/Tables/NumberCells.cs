@@ -24,32 +24,37 @@ internal sealed class NumberCells(double[] values, byte[]? spellings = null, cha
 
     public override int Count => values.Length;
 
-    private double[] Values => values;
+    public double[] Values => values;
 
-    private byte[]? Spellings => spellings;
+    public byte[]? Spellings => spellings;
 
-    private char Mark => mark;
+    public char Mark => mark;
 
     /// <summary>Null when some part holds text, or the parts differ in their decimal mark.</summary>
-    public static NumberCells? TryConcatenate(Cells[] parts)
+    public static NumberCells? TryJoin(CellSlice[] parts)
     {
-        NumberCells[] numeric = [.. parts.OfType<NumberCells>()];
-        char mark = numeric.Length == 0 ? '\0' : numeric.Max(part => part.Mark);
-        if (parts.Any(part => part is NumberCells other ? other.Mark != '\0' && other.Mark != mark : part.Keys().Values.Length > 0))
+        var (mark, count, spelled) = ('\0', 0, false);
+        foreach (var (cells, _, length) in parts)
         {
-            return null;
+            if (cells is NumberCells other ? other.Mark != '\0' && mark != '\0' && other.Mark != mark : cells.Keys().Values.Length > 0)
+            {
+                return null;
+            }
+
+            (mark, count) = (mark == '\0' && cells is NumberCells own ? own.Mark : mark, count + length);
+            spelled |= cells is NumberCells { Spellings: not null };
         }
 
-        double[] values = GC.AllocateUninitializedArray<double>(parts.Sum(part => part.Count));
-        byte[]? spellings = numeric.All(part => part.Spellings is null) ? null : GC.AllocateUninitializedArray<byte>(values.Length);
-        values.AsSpan(0, numeric.Length < parts.Length ? values.Length : 0).Fill(double.NaN);
+        double[] values = GC.AllocateUninitializedArray<double>(count);
+        byte[]? spellings = spelled ? GC.AllocateUninitializedArray<byte>(count) : null;
         spellings.AsSpan().Fill(Shortest);
-        int start = 0;
-        foreach (Cells part in parts)
+        int row = 0;
+        foreach (var (cells, start, length) in parts)
         {
-            (part as NumberCells)?.Values.CopyTo(values, start);
-            (part as NumberCells)?.Spellings?.CopyTo(spellings!, start);
-            start += part.Count;
+            values.AsSpan(row, cells is NumberCells ? 0 : length).Fill(double.NaN);
+            (cells as NumberCells)?.Values.AsSpan(start, length).CopyTo(values.AsSpan(row));
+            (cells as NumberCells)?.Spellings?.AsSpan(start, length).CopyTo(spellings.AsSpan(row));
+            row += length;
         }
 
         return new(values, spellings, mark);
@@ -88,18 +93,11 @@ internal sealed class NumberCells(double[] values, byte[]? spellings = null, cha
     public override int RunEnd(int row)
     {
         ReadOnlySpan<long> bits = MemoryMarshal.Cast<double, long>(values.AsSpan(row));
-        int end = row + 1;
-        while (end < values.Length && bits[end - row] == bits[0] && SpellingAt(end) == SpellingAt(row))
-        {
-            end++;
-        }
-
-        return end;
+        int length = bits.IndexOfAnyExcept(bits[0]) is >= 0 and int other ? other : bits.Length;
+        return row + (spellings?.AsSpan(row, length).IndexOfAnyExcept(spellings[row]) is >= 0 and int respelled ? respelled : length);
     }
 
-    public override Cells Select(int[] rows) =>
-        new NumberCells(
-            Array.ConvertAll(rows, row => values[row]), spellings is null ? null : Array.ConvertAll(rows, row => spellings[row]), mark);
+    public override Cells Select(int[] rows) => new NumberCells(Gather.Rows(values, rows), Gather.Rows(spellings, rows), mark);
 
     public override Cells Slice(int start, int count) =>
         new NumberCells(Copy(values, start, count), spellings is null ? null : Copy(spellings, start, count), mark);

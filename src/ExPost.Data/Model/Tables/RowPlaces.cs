@@ -1,10 +1,10 @@
 namespace ExPost.Data.Model.Tables;
 
-/// <summary>Where each row of a table came from, kept as runs of consecutive lines.</summary>
+/// <summary>Where each row of a table came from, kept as runs of consecutive lines, or of rows picked from another table.</summary>
 internal sealed class RowPlaces
 {
     private readonly List<int> firstRows = [];
-    private readonly List<Place> runs = [];
+    private readonly List<Run> runs = [];
 
     public int Count { get; private set; }
 
@@ -18,60 +18,63 @@ internal sealed class RowPlaces
 
     public void Add(string prefix, long line, int count = 1)
     {
-        if (runs.Count == 0 || runs[^1].Line + Count - firstRows[^1] != line || runs[^1].Prefix != prefix)
+        if (runs is [.., { Source: null } last] && last.First + Count - firstRows[^1] == line && last.Prefix == prefix)
         {
-            firstRows.Add(Count);
-            runs.Add(new(prefix, line));
+            Count += count;
+            return;
         }
 
-        Count += count;
+        Add(new Run(prefix, line), count);
     }
 
-    public void Add(RowPlaces other) => other.CopyTo(this, 0, other.Count);
+    /// <summary>Adds some consecutive rows of another table.</summary>
+    public void Add(RowPlaces other, int start, int count)
+    {
+        for (int end = start + count, i = count > 0 ? other.RunOf(start) : 0; start < end; i++)
+        {
+            int length = Math.Min(end, i + 1 < other.runs.Count ? other.firstRows[i + 1] : other.Count) - start;
+            Add(other.runs[i] with { First = other.runs[i].First + start - other.firstRows[i] }, length);
+            start += length;
+        }
+    }
 
     public RowPlaces Slice(int start, int count)
     {
         var places = new RowPlaces();
-        CopyTo(places, start, start + count);
+        places.Add(this, start, count);
         return places;
     }
 
+    /// <summary>The array is not copied.</summary>
     public RowPlaces Select(int[] rows)
     {
         var places = new RowPlaces();
-        foreach (int row in rows)
-        {
-            (string prefix, long line) = Locate(row);
-            places.Add(prefix, line);
-        }
-
+        places.Add(new Run("", 0, (this, rows)), rows.Length);
         return places;
     }
 
     public string Describe(int row)
     {
-        (string prefix, long line) = Locate(row);
-        return $"{prefix} {line}";
+        int index = RunOf(row);
+        var (prefix, first, source) = runs[index];
+        long place = first + row - firstRows[index];
+        return source is var (places, rows) ? places.Describe(rows[place]) : $"{prefix} {place}";
     }
 
-    private void CopyTo(RowPlaces target, int start, int end)
+    private void Add(Run run, int count)
     {
-        for (int i = 0; i < runs.Count; i++)
+        if (count > 0)
         {
-            (int from, int to) = (Math.Max(firstRows[i], start), Math.Min(i + 1 < runs.Count ? firstRows[i + 1] : Count, end));
-            if (to > from)
-            {
-                target.Add(runs[i].Prefix, runs[i].Line + from - firstRows[i], to - from);
-            }
+            firstRows.Add(Count);
+            runs.Add(run);
+            Count += count;
         }
     }
 
-    private (string Prefix, long Line) Locate(int row)
-    {
-        int run = firstRows.BinarySearch(row);
-        run = run >= 0 ? run : ~run - 1;
-        return (runs[run].Prefix, runs[run].Line + row - firstRows[run]);
-    }
+    private int RunOf(int row) => firstRows.BinarySearch(row) is var found && found >= 0 ? found : ~found - 1;
 
-    private sealed record Place(string Prefix, long Line);
+    /// <param name="Prefix">What stands before a line's number.</param>
+    /// <param name="First">The first line, or else the first place in the source's rows.</param>
+    /// <param name="Source">The table that the rows were picked from, and which they are.</param>
+    private sealed record Run(string Prefix, long First, (RowPlaces Places, int[] Rows)? Source = null);
 }

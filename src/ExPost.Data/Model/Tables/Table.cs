@@ -2,6 +2,9 @@ using ExPost.Data.Refusals;
 
 namespace ExPost.Data.Model.Tables;
 
+/// <summary>Some consecutive rows.</summary>
+internal sealed record TableSlice(Table Table, int Start, int Count);
+
 /// <summary>Named columns of equal length, with the place that each row came from.</summary>
 internal sealed class Table
 {
@@ -38,6 +41,12 @@ internal sealed class Table
 
     public int RowCount => Places.Count;
 
+    /// <summary>Null unless each row stands for a run of the input's rows.</summary>
+    public QuantileCells? Folded => Columns.Select(column => column.Cells).OfType<QuantileCells>().FirstOrDefault();
+
+    /// <summary>How many of the input's rows it stands for.</summary>
+    public long InputRows => Folded?.Values.Sum(run => (long)run.Length) ?? RowCount;
+
     /// <summary>The lines above the header.</summary>
     public IReadOnlyList<string> Titles { get; init; } = [];
 
@@ -53,32 +62,39 @@ internal sealed class Table
     public RowPlaces Places { get; }
 
     /// <summary>Stacks tables, matching columns by name in any letter case. A column that a table lacks is empty in its rows.</summary>
-    public static Table Concatenate(string name, IReadOnlyList<Table> tables)
+    public static Table Concatenate(string name, IReadOnlyList<Table> tables) =>
+        Stack(name, [.. tables.Select(table => new TableSlice(table, 0, table.RowCount))]);
+
+    /// <summary>The same for some rows of each. What was noted in reading a table goes with its first row.</summary>
+    public static Table Stack(string name, TableSlice[] ranges)
     {
         var places = new RowPlaces();
         var names = new List<string>();
         var known = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (Table table in tables)
+        foreach (var (table, _, _) in ranges)
         {
             string[] added = [.. table.Columns.Select(column => column.Name).Where(column => !known.Contains(column))];
             names.AddRange(added);
             known.UnionWith(added);
         }
 
-        Limits.CheckShape(name, tables.Sum(table => (long)table.RowCount), names.Count);
-        foreach (Table table in tables)
+        Limits.CheckShape(name, ranges.Sum(range => (long)range.Count), names.Count);
+        Array.ForEach(ranges, range => places.Add(range.Table.Places, range.Start, range.Count));
+        TableColumn Stacked(string column, int index)
         {
-            places.Add(table.Places);
+            var parts = Array.ConvertAll(ranges, range =>
+                (index < range.Table.Columns.Count && range.Table.Columns[index].Name == column
+                    ? range.Table.Columns[index]
+                    : range.Table.Find(column)) ?? TableColumn.Constant(column, null, range.Table.RowCount));
+            CellSlice[] cells = [.. parts.Select((part, i) => new CellSlice(part.Cells, ranges[i].Start, ranges[i].Count))];
+            return new(column, Cells.Concatenate(cells), parts.Max(part => part.DateOrder));
         }
 
-        TableColumn Stack(string column, int index) => TableColumn.Concatenate(column, [.. tables.Select(table =>
-            (index < table.Columns.Count && table.Columns[index].Name == column ? table.Columns[index] : table.Find(column))
-            ?? TableColumn.Constant(column, null, table.RowCount))]);
-
-        return new(name, names.Select(Stack), places)
+        Table[] tables = [.. ranges.Where(range => range.Start == 0).Select(range => range.Table)];
+        return new(name, names.Select(Stacked), places)
         {
-            Format = tables.Count == 0 ? "table" : string.Join(", ", tables.Select(table => table.Format).Distinct()),
-            Sheet = tables.Count > 0 && tables.All(table => table.Sheet == tables[0].Sheet) ? tables[0].Sheet : null,
+            Format = ranges.Length == 0 ? "table" : string.Join(", ", ranges.Select(range => range.Table.Format).Distinct()),
+            Sheet = ranges.Length > 0 && ranges.All(range => range.Table.Sheet == ranges[0].Table.Sheet) ? ranges[0].Table.Sheet : null,
             Titles = [.. tables.SelectMany(table => table.Titles).Distinct()],
             Notes = [.. tables.SelectMany(table => table.Notes).Distinct()],
             Warnings = [.. tables.SelectMany(table => table.Warnings).Distinct()],
@@ -123,6 +139,9 @@ internal sealed class Table
 
     /// <summary>The same rows with other columns.</summary>
     public Table WithColumns(IEnumerable<TableColumn> columns) => Copy(columns, Places, Notes);
+
+    /// <summary>Other rows, with what was noted in reading these.</summary>
+    public Table WithRows(IEnumerable<TableColumn> columns, RowPlaces places) => Copy(columns, places, Notes);
 
     public Table WithNotes(IEnumerable<string> notes) => Copy(Columns, Places, [.. Notes, .. notes]);
 

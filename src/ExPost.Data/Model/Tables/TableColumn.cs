@@ -54,9 +54,6 @@ internal sealed class TableColumn(string name, Cells cells, DateOrder? dateOrder
         return new(name, new TextCells(new(codes, text is null ? [] : [text]), null, '.'));
     }
 
-    public static TableColumn Concatenate(string name, TableColumn[] parts) =>
-        new(name, Cells.Concatenate(Array.ConvertAll(parts, part => part.Cells)), parts.Max(part => part.DateOrder));
-
     /// <summary>The trimmed text; null only for an empty cell, so that <c>NA</c> can be a name.</summary>
     public string? Text(int row) => cells.Text(row);
 

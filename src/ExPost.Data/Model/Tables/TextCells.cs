@@ -1,4 +1,5 @@
 using ExPost.Data.Spelling;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Model.Tables;
 
@@ -12,38 +13,42 @@ internal sealed class TextCells(ColumnKeys keys, double[]? known, char? mark) : 
 
     public override int Count => keys.Codes.Length;
 
+    public char? Mark => mark;
+
     /// <summary>For each text, its number; null when it is none.</summary>
     private double?[] Parsed => field ??= Parse();
 
-    public static TextCells Concatenate(TextCells[] parts)
+    /// <summary>Each part keeps the values it had, whatever decimal mark the others use.</summary>
+    public static TextCells Join(CellSlice[] parts)
     {
-        var texts = new TextCellsBuilder(0);
-        var known = new List<double>();
-        int[] codes = new int[parts.Sum(part => part.Count)];
+        var (texts, known, marks) = (new TextCellsBuilder(0), new List<double>(), new HashSet<char?>());
+        int[] codes = GC.AllocateUninitializedArray<int>(parts.Sum(part => part.Count));
         int row = 0;
-        foreach (TextCells part in parts)
+        foreach (var (cells, start, count) in parts)
         {
-            int[] recoded = Array.ConvertAll(part.Keys().Values, texts.CodeOf);
-            for (int i = 0; i < recoded.Length; i++)
-            {
-                // Each part keeps the values it had, whatever decimal mark the others use.
-                if (recoded[i] == known.Count)
-                {
-                    known.Add(part.Parsed[i] ?? double.NaN);
-                }
-            }
+            var part = cells.AsText();
+            var (own, values) = part.Keys();
+            marks.Add(part.Mark);
 
-            foreach (int code in part.Keys().Codes)
+            // Each code plus one leads to its new code plus two, so that zero is one not yet met.
+            int[] recoded = new int[values.Length + 1];
+            recoded[0] = 1;
+            foreach (int code in own.AsSpan(start, count))
             {
-                codes[row++] = code < 0 ? -1 : recoded[code];
+                if (recoded[code + 1] == 0 && (recoded[code + 1] = texts.CodeOf(values[code]) + 2) == known.Count + 2)
+                {
+                    known.Add(part.NumberOf(code));
+                }
+
+                codes[row++] = recoded[code + 1] - 2;
             }
         }
 
-        char?[] marks = [.. parts.Select(part => part.Mark).Distinct()];
-        return new(new(codes, texts.Values()), [.. known], marks.Length == 1 ? marks[0] : null);
+        return new(new(codes, texts.Values()), [.. known], marks.Count == 1 ? marks.First() : null);
     }
 
-    private char? Mark => mark;
+    /// <summary>The number that a text stands for; NaN where there is none.</summary>
+    public double NumberOf(int code) => Parsed[code] ?? double.NaN;
 
     public override string? Text(int row) => keys.Codes[row] is >= 0 and int code ? keys.Values[code] : null;
 
@@ -65,7 +70,7 @@ internal sealed class TextCells(ColumnKeys keys, double[]? known, char? mark) : 
     public override int RunEnd(int row) =>
         keys.Codes.AsSpan(row).IndexOfAnyExcept(keys.Codes[row]) is >= 0 and int length ? row + length : Count;
 
-    public override Cells Select(int[] rows) => Recoded(Array.ConvertAll(rows, row => keys.Codes[row]));
+    public override Cells Select(int[] rows) => Recoded(Gather.Rows(keys.Codes, rows));
 
     public override Cells Slice(int start, int count) => Recoded(keys.Codes[start..(start + count)]);
 

@@ -1,3 +1,4 @@
+using ExPost.Numerics;
 using ExPost.Reporting.Evidence.Forecasts;
 using ExPost.Reporting.Evidence.Questions;
 using ExPost.Reporting.Verdicts.Questions;
@@ -61,8 +62,11 @@ internal static class ReportQuestions
         bool ranked = inquiry.Kind != ForecastKind.Probability && !PredictiveSeries.AreCategories(inquiry.Panel);
         Ruling[] Ask(Question question, Func<Pool, string, double, TestResult> test) =>
             new Examiner(inquiry, question, test) { Against = rival }.Ask(ranked ? level / 2 : level);
-        var means = Ask(Question.Beats, (pool, name, own) => PooledTests.Accuracy(pool, name, rival, own));
-        var ranks = ranked ? Ask(Question.UsuallyCloser, (pool, name, own) => PooledTests.Closeness(pool, name, rival, own)) : [];
+        Ruling[] means = [], ranks = [];
+        ParallelWork.Both(
+            inquiry.Request.Control,
+            () => means = Ask(Question.Beats, (pool, name, own) => PooledTests.Accuracy(pool, name, rival, own)),
+            () => ranks = ranked ? Ask(Question.UsuallyCloser, (pool, name, own) => PooledTests.Closeness(pool, name, rival, own)) : []);
         var finding = words.Benchmark(means, ranks);
         inquiry.Lead = finding.Verdict is { Answer: Answer.Yes } lead ? lead : null;
         return new([.. words.Text.Verdicts([.. means, .. ranks])], finding);

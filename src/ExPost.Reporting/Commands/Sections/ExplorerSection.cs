@@ -40,12 +40,12 @@ internal static class ExplorerSection
     {
         var plan = new ViewPlan(inquiry);
         var text = new ViewText(inquiry, plan, new(inquiry, plan, report.Verdicts, [.. Questions(inquiry)]), new(report.Input));
-        var planned = plan.Views();
-        var views = new View[planned.Length];
+        var parts = plan.Parts();
+        var views = new View[1 + parts.Length];
 
         // The whole comes first, since its parts take their numbers from it.
-        views[0] = text.Of(planned[0]);
-        ParallelWork.For(planned.Length - 1, control.Quiet(), i => views[i + 1] = text.Of(planned[i + 1]));
+        views[0] = text.Of(new(-1, -1, inquiry.Whole), control.Quiet());
+        ParallelWork.For(parts.Length, control.Quiet(), i => views[i + 1] = text.Of(parts[i](), control.Nested()));
         return text.Whole(views, Traces.Of(inquiry, plan.Series, plan.Names[..plan.Choosable]));
     }
 

@@ -1,5 +1,3 @@
-using ExPost.Data.Layouts;
-using ExPost.Data.Layouts.Tidy;
 using ExPost.Reporting.Commands.Catalogue;
 using ExPost.Reporting.Evidence.Points;
 using ExPost.Reporting.Evidence.Questions;
@@ -16,21 +14,14 @@ internal static class IntervalSection
     // The points' faults have spent the level, so this adds to their false claims, and is kept small.
     private const double ShareOfLevel = 0.25;
 
-    /// <summary>Adds nothing where there are none. What keeps them from being scored is a warning, since the points stand alone.</summary>
+    /// <summary>What keeps them from being scored is a warning, since the points stand alone.</summary>
     public static void Add(ReportBuilder report, ForecastPanel points, AnalysisRequest request)
     {
         // A rival and a loss that suit points don't suit quantiles.
         request = request.Without(MethodFlags.Against).Without(MethodFlags.Loss);
-        var options = PanelInput.Options(request);
-        using var input = new SourceInput(request.File, options);
-        if (points.Kind != ForecastKind.Point || options.Kind is not null || !DensitySources.HasQuantiles(input))
-        {
-            return;
-        }
-
         try
         {
-            var quantiles = PanelInput.Read(request, options with { Kind = ForecastKind.Quantile });
+            var quantiles = PanelInput.Read(request, PanelInput.Options(request) with { Kind = ForecastKind.Quantile });
             AddRanges(report, quantiles, request);
             var (first, second) = (report.Input ?? points.Input, quantiles.Input);
             report.Input = first with

@@ -1,4 +1,3 @@
-using ExPost.Data.Model.Panels;
 using ExPost.Numerics;
 using ExPost.Reporting.Evidence.Forecasts;
 using ExPost.Reporting.Evidence.Runs;
@@ -62,10 +61,10 @@ internal static class CompareMethods
     {
         var sample = context.Sample;
         int forecaster = sample.TrackOf(context.Forecaster)!.Value.Forecaster;
-        Track[] track = [.. sample.Source.Tracks.Where(other => other.Horizon == horizon && other.Forecaster == forecaster)];
-        return track.Length == 0
+        var tracks = sample.Source.Tracks.ByHorizon().FirstOrDefault(other => other[0].Horizon == horizon);
+        return !tracks.Any(track => track.Forecaster == forecaster)
             ? TimeSeries.Missing(sample.Periods.Count)
-            : Rivals.Points(new(sample.Panel, sample.Source, track, [], null), context.Forecaster, context.Request);
+            : Rivals.Points(new(sample.Panel, sample.Source, tracks, [], null), context.Forecaster, context.Request);
     }
 
     private static FluctuationOptions Rolling(TestContext context) => CompareFlags.Rolling(context.Options, context.Request);

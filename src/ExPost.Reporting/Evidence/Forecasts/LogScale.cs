@@ -43,6 +43,7 @@ internal static class LogScale
             Input = panel.Input,
             Forecasters = panel.Forecasters,
             Series = [.. panel.Series.Select(series => series with { Outcomes = Logs(series.Outcomes), Published = null })],
+            ForecasterOrder = panel.ForecasterOrder,
             Positions = panel.Positions,
             Forecasts = Logs(panel.Forecasts),
             Selected = panel.Selected,

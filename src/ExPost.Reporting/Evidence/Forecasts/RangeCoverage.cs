@@ -31,7 +31,8 @@ internal static class RangeCoverage
         QuantileForecast[] given = [.. forecasts.OfType<QuantileForecast>()];
         return
         [
-            .. given.SelectMany(forecast => forecast.Levels).CountBy(level => Math.Round(level, 9))
+            .. given.CountBy(forecast => forecast.Levels).SelectMany(set => set.Key.Select(level => (Level: level, Count: set.Value)))
+                .AggregateBy(one => Math.Round(one.Level, 9), 0, (count, one) => count + one.Count)
                 .Where(level => level.Key is > 0 and < 1 && 2 * level.Value >= given.Length).Select(level => level.Key),
         ];
     }

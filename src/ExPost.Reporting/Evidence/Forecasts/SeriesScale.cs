@@ -32,11 +32,11 @@ internal sealed class SeriesScale
         whole = ErrorScale.Of(history?.Values, season, running);
     }
 
+    /// <summary>Whether one scale serves every forecast.</summary>
+    public bool IsConstant => running is null;
+
     /// <summary>The scale of the forecast for a position on the series' timeline; NaN where it has none.</summary>
-    public ErrorScale At(int target, int steps) =>
-        running is null ? whole
-        : Before(SeriesCalendar.Shift(periods, target, 1 - steps)) is > 0 and int known ? running[known - 1]
-        : ErrorScale.None;
+    public ErrorScale At(int target, int steps) => running is null ? whole : AtOrigin(target, steps);
 
     /// <summary>
     /// The series' outcomes with their gaps filled from the history, after at most <paramref name="reach"/> earlier ones. Null where the
@@ -60,6 +60,9 @@ internal sealed class SeriesScale
 
         return extended;
     }
+
+    private ErrorScale AtOrigin(int target, int steps) =>
+        Before(SeriesCalendar.Shift(periods, target, 1 - steps)) is > 0 and int known ? running![known - 1] : ErrorScale.None;
 
     /// <summary>The number of the history's periods that come before another.</summary>
     private int Before(Period period)

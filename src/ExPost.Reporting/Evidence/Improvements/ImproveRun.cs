@@ -14,7 +14,7 @@ internal sealed class ImproveRun
     {
         (Plan, Level) = (plan, level);
         samples = plan.Stride == 1 ? samples
-            : [.. samples.GroupBy(sample => sample.Series).Where((_, index) => index % plan.Stride == 0).SelectMany(own => own)];
+            : Spaced(samples, plan.Stride);
         var replayed = Replayed.Of(plan, samples, out bool undated);
         (Replays, HasUndatedVintages) = ([.. replayed.SelectMany(own => own)], undated);
         var places = samples.Index().ToDictionary(entry => (entry.Item.Series, entry.Item.Horizon), entry => entry.Index);
@@ -76,5 +76,21 @@ internal sealed class ImproveRun
         }
 
         return lines;
+    }
+
+    /// <summary>The samples of one series in so many.</summary>
+    private static List<AlignedSample> Spaced(IReadOnlyList<AlignedSample> samples, int stride)
+    {
+        var chosen = new List<AlignedSample>();
+        for (int i = 0, series = 0; i < samples.Count; i++)
+        {
+            series += i > 0 && !ReferenceEquals(samples[i].Source, samples[i - 1].Source) ? 1 : 0;
+            if (series % stride == 0)
+            {
+                chosen.Add(samples[i]);
+            }
+        }
+
+        return chosen;
     }
 }

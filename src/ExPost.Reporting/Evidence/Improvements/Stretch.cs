@@ -16,8 +16,8 @@ internal sealed class Stretch
     public Stretch(AlignedSample sample, Publications? publications)
     {
         Sample = sample;
-        int[] all = [.. sample.Tracks.SelectMany(track => new ArraySegment<int>(sample.Panel.Positions, track.Start, track.Count))];
-        Positions = sample.Tracks.Count == 1 ? all : [.. all.Distinct().Order()];
+        int[] all = [.. sample.Tracks.FirstColumn.SelectMany(track => sample.Panel.Positions.AsSpan(track.Start, track.Count).ToArray())];
+        Positions = sample.Tracks.FirstColumn.Count == 1 ? all : [.. all.Distinct().Order()];
         Actual = Gather(sample.Source.Outcomes);
         Dates = Array.ConvertAll(Positions, position => ChartAxis.Coordinate(sample.Periods[position]));
         made = Array.ConvertAll(Positions, position => Time(position - sample.Steps));

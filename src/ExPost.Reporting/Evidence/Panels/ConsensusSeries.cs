@@ -70,7 +70,7 @@ internal sealed class ConsensusSeries
     {
         var (panel, periods) = (Sample.Panel, Sample.Periods.Count);
         double[][] series = rival is null ? [Mean, Median] : [Mean, Median, Rivals.Points(Sample, rival, request)];
-        Track[] tracks = [.. series.Select((_, i) => new Track(i, Sample.Horizon, Sample.Steps, i * periods, periods))];
+        var tracks = new TrackList([new(0, Sample.Horizon, Sample.Steps, 0, periods)], 0, 1, series.Length, periods);
         double[] values = [.. series.SelectMany(own => own)];
         PanelColumn Shared(PanelColumn column)
         {
@@ -85,7 +85,7 @@ internal sealed class ConsensusSeries
             ErrorsOnly = panel.ErrorsOnly,
             Forecasters = rival is null ? [MeanName, MedianName] : [MeanName, MedianName, rival],
             Series = [Sample.Source with { Tracks = tracks }],
-            Positions = [.. values.Select((_, row) => row % periods)],
+            Positions = new([.. values.Select((_, row) => row % periods)]),
             Forecasts = values,
             Selected = [.. values.Select((value, row) => row < 2 * periods && !double.IsNaN(value))],
             Columns = [.. panel.Columns.Select(Shared)],

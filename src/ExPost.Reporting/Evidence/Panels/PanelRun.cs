@@ -85,16 +85,7 @@ internal sealed class PanelRun
         // Short records stay in the consensus. They must go first only where they would shrink the common sample.
         bool common = request.FindValue(ReadingFlags.Missing) == MissingRule.Common;
         var reading = common && minimums.Length > 0 ? request.With(PanelFlags.MinObs.Name, $"{minimums.Min()}") : request;
-
-        // Quantile groups are cut over the whole input, which a batch doesn't show.
-        bool quantiles = request.Get(ReadingFlags.By, []).Any(term => term.Contains(":q", StringComparison.OrdinalIgnoreCase));
-        if (!quantiles)
-        {
-            return PanelInput.Stream(reading, batches => new PanelRun(batches, entry, request));
-        }
-
-        var panel = PanelInput.Read(reading);
-        return (new([panel], entry, request), panel.Input);
+        return PanelInput.Stream(reading, batches => new PanelRun(batches, entry, request));
     }
 
     /// <summary>How many tests could be run on at least so many observations.</summary>

@@ -1,4 +1,5 @@
 using ExPost.Data.Model.Panels;
+using ExPost.Measures;
 using ExPost.Numerics;
 using ExPost.Reporting.Evidence.Forecasts;
 using ExPost.Reporting.Options;
@@ -13,8 +14,11 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
     // Medians need every error. Past this many they are given up, so that memory follows the series and not the rows.
     private const long MostErrorsHeld = 20_000_000;
 
-    // Each group's cells, by the forecaster's place in the order.
-    private readonly OrderedDictionary<string, Dictionary<int, AccuracyCell>> open = [];
+    // A whole panel can be gone through several times, for a few forecasters each, so that only about so many errors are held.
+    private const long ErrorsOfPass = 3_000_000;
+
+    private readonly OrderedDictionary<string, Group> open = [];
+    private readonly Stack<AccuracySums> spare = [];
     private readonly List<AccuracyRow> closed = [];
     private readonly ScaledLoss? scaled = ScaledLoss.Chosen(ForecastKind.Point, request);
     private readonly Loss? loss = request.Has(MethodFlags.Loss) && ScaledLoss.Chosen(ForecastKind.Point, request) is null
@@ -23,6 +27,9 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
 
     private readonly bool weighted = request.Has(AccuracyFlags.Weight);
     private readonly OrderedDictionary<string, int> forecasterOrder = [];
+
+    // A later batch may bring a forecaster who is listed earlier, so each place has a rank.
+    private int[] ranks = [];
     private long held;
 
     public Scales Scales { get; } = Scales.Of(request);
@@ -43,6 +50,8 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
 
     private bool IsBySeries { get; set; }
 
+    private Func<AlignedSample, IReadOnlyDictionary<string, string>>? Groups { get; init; }
+
     public static AccuracyTally Of(IEnumerable<ForecastPanel> panels, AnalysisRequest request, string[] by)
     {
         var tally = new AccuracyTally(request, by) { RollUp = request.Has(AccuracyFlags.RollUp) ? new(request) : null };
@@ -55,13 +64,26 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
         return tally;
     }
 
+    /// <summary>The same for one panel that is split already. Its samples may be grouped anew, if that divides none of them.</summary>
+    public static AccuracyTally Of(ForecastPanel panel, IReadOnlyList<AlignedSample> samples, AnalysisRequest request, string[] by,
+        Func<AlignedSample, IReadOnlyDictionary<string, string>>? groups = null)
+    {
+        var tally = new AccuracyTally(request, by) { RollUp = request.Has(AccuracyFlags.RollUp) ? new(request) : null, Groups = groups };
+        tally.Add(panel, samples, (int)Math.Min(panel.Forecasters.Count, 1 + (panel.Input.Forecasts / ErrorsOfPass)));
+        tally.RollUp?.Add(panel);
+        return tally;
+    }
+
     /// <summary>A forecaster's points in the sample's periods.</summary>
     public static double[] Points(AlignedSample sample, string forecaster, AnalysisRequest request) =>
         sample.Panel.Kind <= ForecastKind.Probability
             ? sample.Forecast(forecaster)
             : sample.Restrict(Rivals.Points(sample, forecaster, request), forecaster);
 
-    public void Add(ForecastPanel panel)
+    public void Add(ForecastPanel panel) => Add(panel, SampleSplitter.Split(panel, by), passes: 1);
+
+    /// <summary>Goes through the samples so many times, for some of the forecasters each.</summary>
+    public void Add(ForecastPanel panel, IEnumerable<AlignedSample> samples, int passes)
     {
         (ErrorsOnly, Kind) = (panel.ErrorsOnly, panel.Kind);
         Rival = request.Find(MethodFlags.Against) is { } name ? Rivals.Resolve(panel, name) : null;
@@ -70,33 +92,26 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
             forecasterOrder.TryAdd(forecaster, forecasterOrder.Count);
         }
 
-        IsBySeries = by.Any(term => term.Equals("series", StringComparison.OrdinalIgnoreCase)
-            || term == panel.Input.Roles.GetValueOrDefault("series"));
-        int[] places = [.. panel.Forecasters.Select(forecaster => forecasterOrder[forecaster])];
-        (PanelSeries? Series, SeriesScale? Scale) last = default;
-        (object? Keys, Dictionary<int, AccuracyCell>? Cells) group = default;
-        foreach (var sample in panel.Split(by))
+        if (forecasterOrder.Count > ranks.Length)
         {
-            request.Control.Cancellation.ThrowIfCancellationRequested();
-            if (!ReferenceEquals(last.Series, sample.Source))
+            ranks = new int[forecasterOrder.Count];
+            foreach (var (rank, place) in panel.ForecasterOrder.Of(forecasterOrder.Keys).Index())
             {
-                last = (sample.Source, Scales.Compute(sample));
-                Spread.Add(last.Scale, sample.Source);
+                ranks[place] = rank;
             }
-
-            if (!ReferenceEquals(group.Keys, sample.Group))
-            {
-                string key = string.Join('\0', sample.Group.Values);
-                group = (sample.Group, open.TryGetValue(key, out var known) ? known : open[key] = []);
-            }
-
-            Add(sample, last.Scale!, group.Cells!, places);
         }
 
-        // A panel holds whole series, so groups that are keyed by series are complete.
-        if (IsBySeries)
+        IsBySeries = by.Any(term => term.Equals("series", StringComparison.OrdinalIgnoreCase)
+            || term == panel.Input.Roles.GetValueOrDefault("series"));
+        passes = IsBySeries ? 1 : passes;
+        for (int pass = 0; pass < passes; pass++)
         {
-            Close();
+            Pass(samples, [.. panel.Forecasters.Select((forecaster, i) => i % passes == pass ? forecasterOrder[forecaster] : -1)],
+                pass == 0);
+            if (passes > 1)
+            {
+                Finish();
+            }
         }
     }
 
@@ -106,35 +121,73 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
         return closed;
     }
 
-    public AccuracyCell NewCell(IReadOnlyDictionary<string, string> group) => new(group, loss, scaled);
+    public AccuracyCell NewCell(IReadOnlyDictionary<string, string> group) => new(group, loss, scaled, new());
 
-    /// <summary>About how many forecasts one forecaster has in a sample's series.</summary>
-    private static int Rows(AlignedSample sample) => sample.Tracks[0].Count * (sample.Source.Tracks.Count / sample.Panel.Forecasters.Count);
+    /// <summary>Adds the forecasts of those who have a place.</summary>
+    private void Pass(IEnumerable<AlignedSample> samples, int[] places, bool isFirst)
+    {
+        (PanelSeries? Series, SeriesScale? Scale) last = default;
+        var recent = new (object? Keys, Group? Group)[256];
+        int slot = 0;
+        foreach (var sample in samples)
+        {
+            if (!ReferenceEquals(last.Series, sample.Source))
+            {
+                request.Control.Cancellation.ThrowIfCancellationRequested();
+                last = (sample.Source, Scales.Compute(sample));
+                if (isFirst)
+                {
+                    Spread.Add(last.Scale, sample.Source);
+                }
 
-    private void Add(AlignedSample sample, SeriesScale scale, Dictionary<int, AccuracyCell> cells, int[] places)
+                // Groups that are keyed by series are complete when the next series starts.
+                if (IsBySeries)
+                {
+                    Close();
+                }
+            }
+
+            // Samples of one group mostly share their keys with the one before, or with the last of their horizon.
+            var keys = Groups?.Invoke(sample) ?? sample.Group;
+            if (recent[slot].Keys != keys && recent[slot = sample.Horizon & 255].Keys != keys)
+            {
+                string key = string.Join('\0', keys.Values);
+                recent[slot] = (keys, open.TryGetValue(key, out var known) ? known : open[key] = new(keys));
+            }
+
+            Add(sample, last.Scale!, recent[slot].Group!, places);
+        }
+    }
+
+    private void Add(AlignedSample sample, SeriesScale scale, Group group, int[] places)
     {
         var panel = sample.Panel;
-        double[]? rival = Rival is null ? null : Rivals.Points(sample, Rival, request);
-        foreach (var track in sample.Tracks.AsSpan())
+        var tracks = sample.Tracks;
+        bool plain = Kind <= ForecastKind.Probability && sample.IsAllOfItsTracks;
+        var input = new AccuracyInput(
+            sample.Source.Outcomes, sample.Steps, scale, Rival is null ? null : Rivals.Points(sample, Rival, request), null);
+        var cells = group.Recent = group.Recent.Length < tracks.Count ? new AccuracyCell[tracks.Count] : group.Recent;
+        int i = -1;
+        foreach (var track in tracks)
         {
-            bool direct = Kind <= ForecastKind.Probability && sample.IsWhole(track);
-            if (!direct && !sample.Has(track))
+            (i, int place) = (i + 1, places[track.Forecaster]);
+            if (place < 0 || !(plain || sample.Has(track)))
             {
                 continue;
             }
 
-            if (!cells.TryGetValue(places[track.Forecaster], out var cell))
+            var cell = cells[i] is { } same && same.Place == place ? same : cells[i] = CellOf(group, place);
+            if (weighted)
             {
-                cells[places[track.Forecaster]] = cell = new(sample.Group, loss, scaled, IsBySeries && by.Length == 1 ? Rows(sample) : 0);
+                input = input with { Weights = RowWeights.Of(sample, request, panel.Forecasters[track.Forecaster]) };
             }
 
-            var (forecaster, before) = (panel.Forecasters[track.Forecaster], cell.Sums.Count);
-            var input = new AccuracyInput(
-                sample.Source.Outcomes, sample.Steps, scale, rival, weighted ? RowWeights.Of(sample, request, forecaster) : null);
-            bool unscaled = direct
-                ? cell.Add(input, panel.Forecasts.AsSpan(track.Start, track.Count), panel.Positions.AsSpan(track.Start, track.Count))
-                : cell.Add(input, Points(sample, forecaster, request));
-            if (unscaled && !ErrorsOnly)
+            long before = cell.Sums.Count;
+            bool direct = plain || (Kind <= ForecastKind.Probability && sample.IsWhole(track));
+            if (cell.Add(
+                input,
+                direct ? panel.Forecasts.AsSpan(track.Start, track.Count) : Points(sample, panel.Forecasters[track.Forecaster], request),
+                direct ? panel.Positions.AsSpan(track.Start, track.Count) : default) && !ErrorsOnly)
             {
                 Scales.LeaveOut(sample);
             }
@@ -147,14 +200,50 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
         }
     }
 
+    private AccuracyCell CellOf(Group group, int place) => group.Cells.TryGetValue(place, out var known)
+        ? known
+        : group.Cells[place] = new(group.Keys, loss, scaled, spare.TryPop(out var sums) ? sums : new()) { Place = place };
+
+    private AccuracyRow RowOf(AccuracyCell cell) => cell.Row(forecasterOrder.GetAt(cell.Place).Key);
+
+    /// <summary>Works out the open cells' rows, and so frees their errors.</summary>
+    private void Finish()
+    {
+        AccuracyCell[] cells = [.. open.Values.SelectMany(group => group.Cells.Values)];
+        ParallelWork.For(cells.Length, request.Control.Quiet(), index => RowOf(cells[index]));
+        held = 0;
+    }
+
     private void Close()
     {
-        KeyValuePair<int, AccuracyCell>[] cells = [.. open.Values.SelectMany(group => group.OrderBy(cell => cell.Key))];
-        var rows = new AccuracyRow[cells.Length];
-        ParallelWork.For(cells.Length, request.Control.Quiet(),
-            index => rows[index] = cells[index].Value.Row(forecasterOrder.GetAt(cells[index].Key).Key));
-        closed.AddRange(rows);
+        if (!IsBySeries)
+        {
+            Finish();
+        }
+
+        foreach (var group in open.Values)
+        {
+            AccuracyCell[] cells = [.. group.Cells.Values];
+            cells.AsSpan().Sort((a, b) => ranks[a.Place].CompareTo(ranks[b.Place]));
+            foreach (var cell in cells)
+            {
+                closed.Add(RowOf(cell));
+                spare.Push(cell.Sums);
+            }
+        }
+
         open.Clear();
         held = 0;
+    }
+
+    private sealed class Group(IReadOnlyDictionary<string, string> keys)
+    {
+        public IReadOnlyDictionary<string, string> Keys => keys;
+
+        /// <summary>By the forecaster's place in the order.</summary>
+        public Dictionary<int, AccuracyCell> Cells { get; } = [];
+
+        /// <summary>The cells that the tracks of the last sample went to.</summary>
+        public AccuracyCell?[] Recent { get; set; } = [];
     }
 }

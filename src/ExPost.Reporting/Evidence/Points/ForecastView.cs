@@ -1,3 +1,4 @@
+using ExPost.Data.Model.Panels;
 using ExPost.Reporting.Evidence.Forecasts;
 
 namespace ExPost.Reporting.Evidence.Points;
@@ -17,9 +18,15 @@ internal sealed record ForecastView(AlignedSample Sample, Period[] Periods, doub
     /// <summary>A few samples: the shortest horizon of each series first, so that more series come before more horizons.</summary>
     public static ForecastView[] Few(IReadOnlyList<AlignedSample> samples) =>
     [
-        .. samples.GroupBy(sample => sample.Source).Take(MostSamples).SelectMany(series => series.Index()).OrderBy(item => item.Index)
+        .. OfFirstSeries(samples).GroupBy(sample => sample.Source).SelectMany(series => series.Index()).OrderBy(item => item.Index)
             .Select(item => Of(item.Item)).Where(view => view.Periods.Length > 1).Take(MostSamples),
     ];
+
+    private static IEnumerable<AlignedSample> OfFirstSeries(IEnumerable<AlignedSample> samples)
+    {
+        var seen = new HashSet<PanelSeries>();
+        return samples.TakeWhile(sample => !seen.Add(sample.Source) || seen.Count <= MostSamples);
+    }
 
     private static ForecastView Of(AlignedSample sample)
     {

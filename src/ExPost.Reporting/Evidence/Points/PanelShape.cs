@@ -17,11 +17,28 @@ internal sealed record PanelShape(int Horizons, int LongestTrack, bool IsSurvey)
         long answers = 0, possible = 0;
         int longest = 0;
         bool[] asked = [];
+        bool many = false;
+        var horizons = new HashSet<int>();
         foreach (var sample in samples)
         {
             double[] actual = sample.Source.Outcomes;
+            horizons.Add(sample.Horizon);
+            many = many || (sample.Tracks.Count >= FewestInSurvey && sample.Forecasters.Count >= FewestInSurvey);
+            if (sample.SharedPositions() is { IsEmpty: false } shared)
+            {
+                int known = 0;
+                foreach (int position in shared)
+                {
+                    known += double.IsNaN(actual[position]) ? 0 : 1;
+                }
+
+                long all = (long)known * sample.Tracks.Count;
+                (answers, possible, longest) = (answers + all, possible + all, Math.Max(longest, known));
+                continue;
+            }
+
             asked = asked.Length < actual.Length ? new bool[actual.Length] : asked;
-            foreach (var track in sample.Tracks.AsSpan())
+            foreach (var track in sample.Tracks)
             {
                 int count = 0;
                 foreach (int position in sample.Positions(track))
@@ -37,7 +54,6 @@ internal sealed record PanelShape(int Horizons, int LongestTrack, bool IsSurvey)
             asked.AsSpan(0, actual.Length).Clear();
         }
 
-        bool many = samples.Any(sample => sample.Forecasters.Count >= FewestInSurvey);
-        return new(samples.DistinctBy(sample => sample.Horizon).Count(), longest, many && answers < FullestSurvey * possible);
+        return new(horizons.Count, longest, many && answers < FullestSurvey * possible);
     }
 }

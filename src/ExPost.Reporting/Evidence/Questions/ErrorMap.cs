@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ExPost.Data.Model.Panels;
 using ExPost.Reporting.Evidence.Points;
 using ExPost.Reporting.Options;
@@ -19,21 +20,29 @@ internal sealed class ErrorMap
         (Subject, Spread) = (inquiry.Subjects[0], spread);
         Benchmark = inquiry.Benchmark == Subject ? null : inquiry.Benchmark;
         HasVolume = points && spread.AreAmounts && IsMany(inquiry);
-        var samples = pool.Each((sample, _) => sample);
         var firsts = new AlignedSample[pool.SeriesCount];
-        for (int row = samples.Length - 1; row >= 0; row--)
+        for (int place = 0; place < pool.Samples.Count; place++)
         {
-            firsts[pool.Series[row]] = samples[row];
+            if (pool.RowsOf(place) is var (start, end) && start < end)
+            {
+                firsts[pool.Series[start]] ??= pool.Samples[place];
+            }
         }
 
         ErrorSlice[] series = Array.ConvertAll(firsts, sample => new ErrorSlice(sample.Series ?? ""));
         (string Name, ErrorSlice[] OfSeries)[] groups = [.. Groupings(inquiry, firsts)];
         var horizons = new Dictionary<int, ErrorSlice>();
-        double[] losses = pool.Losses(Subject), values = points ? pool.Points(Subject) : losses;
-        double[]? rivalValues = Benchmark is null ? null : points ? pool.Points(Benchmark) : pool.Losses(Benchmark);
+        ReadOnlySpan<double> losses = pool.Losses(Subject), values = points ? pool.Points(Subject) : losses;
+        ReadOnlySpan<double> rivalValues = Benchmark is null ? [] : points ? pool.Points(Benchmark) : pool.Losses(Benchmark);
         double[]? rivalLosses = Benchmark is null ? null : pool.Losses(Benchmark), weights = pool.Scale.Weights;
-        for (int row = 0; row < values.Length; row++)
+        ErrorSlice? horizon = null;
+        for (int row = 0, place = -1, end = 0; row < values.Length; row++)
         {
+            for (; row >= end; horizon = null)
+            {
+                end = pool.RowsOf(++place).End;
+            }
+
             if (double.IsNaN(values[row]))
             {
                 continue;
@@ -41,12 +50,9 @@ internal sealed class ErrorMap
 
             double actual = points ? pool.Actual[row] : 0, weight = weights?[row] ?? 1;
             var own = (Math.Abs(values[row] - actual), losses[row]);
-            var rival = (Math.Abs((rivalValues?[row] ?? double.NaN) - actual), rivalLosses?[row] ?? double.NaN);
+            var rival = (Math.Abs((rivalValues.IsEmpty ? double.NaN : rivalValues[row]) - actual), rivalLosses?[row] ?? double.NaN);
             var amounts = HasVolume ? (Math.Abs(actual), values[row] - actual) : default;
-            if (!horizons.TryGetValue(samples[row].Horizon, out var horizon))
-            {
-                horizons[samples[row].Horizon] = horizon = new("");
-            }
+            horizon ??= CollectionsMarshal.GetValueRefOrAddDefault(horizons, pool.Samples[place].Horizon, out _) ??= new("");
 
             Whole.Add(own, rival, amounts, weight);
             horizon.Add(own, rival, amounts, weight);
@@ -105,7 +111,8 @@ internal sealed class ErrorMap
             [.. request.Get(ReadingFlags.By, []).Concat(request.Get(AccuracyFlags.RollUp, []))
                 .Select(panel.FindColumn).OfType<PanelColumn>()];
         bool IsFree(PanelColumn column) => !panel.Input.Roles.Any(role => role.Key != "series" && role.Value == column.Name)
-            && !panel.Forecasters.Contains(column.Name) && !column.IsNumeric();
+            && !panel.Forecasters.Contains(column.Name) && panel.Input.Roles.GetValueOrDefault("series") != column.Name
+            && !column.IsNumeric();
         foreach (var column in named.Length > 0 ? named.Distinct() : panel.Columns.Where(IsFree))
         {
             var (slices, ofSeries) = (new Dictionary<string, ErrorSlice>(), new ErrorSlice[series.Length]);

@@ -12,18 +12,9 @@ internal sealed class Field
     private const int MostFromCrowd = 200;
     private const int FewestRowsToRescale = 4;
 
-    public Field(Pool pool, bool isCrowd)
+    public Field(Pool pool, bool isCrowd, RunControl control)
     {
-        var counts = new OrderedDictionary<string, int>();
-        foreach (var sample in pool.Samples)
-        {
-            foreach (var track in sample.Tracks)
-            {
-                string name = sample.Panel.Forecasters[track.Forecaster];
-                counts[name] = counts.GetValueOrDefault(name)
-                    + sample.SelectedRows(track).Count(row => !double.IsNaN(sample.Actual[sample.Panel.Positions[row]]));
-            }
-        }
+        var counts = Counts(pool);
 
         // A record under a third of the longest can top a ranking by luck. It is still examined where the forecasters are few.
         int regular = Math.Max(1, (counts.Values.DefaultIfEmpty().Max() + 2) / 3);
@@ -33,7 +24,7 @@ internal sealed class Field
                 .Take(isCrowd ? MostFromCrowd : int.MaxValue).Select(own => own.Key),
         ];
         Everyone = [.. counts.Where(own => own.Value > 0).Select(own => own.Key)];
-        var standings = names.Length < 2 ? [] : names.Zip(Standings(pool, names)).ToDictionary();
+        var standings = names.Length < 2 ? [] : names.Zip(Standings(pool, names, control)).ToDictionary();
         Entrants = names.Length < 2 ? names :
             [.. names.OrderBy(name => counts[name] < regular).ThenBy(name => double.IsNaN(standings[name]))
                 .ThenBy(name => standings[name])];
@@ -49,37 +40,68 @@ internal sealed class Field
     /// <summary>Those of quantile forecasts, which are the ones in the table of scores. Otherwise empty.</summary>
     public Dictionary<string, double> RelativeSkills { get; }
 
-    private static double[] Standings(Pool pool, string[] names)
+    /// <summary>Each forecaster's forecasts that have an outcome, in the order in which they first appear.</summary>
+    private static OrderedDictionary<string, int> Counts(Pool pool)
     {
-        double[] means = new double[pool.Count], answers = new double[pool.Count];
-        bool negative = false;
-        foreach (double[] losses in names.Select(pool.Losses))
+        var names = pool.Samples.Count == 0 ? [] : pool.Samples[0].Panel.Forecasters;
+        var (order, counts) = (new List<int>(), new int?[names.Count]);
+        foreach (var sample in pool.Samples)
         {
-            for (int row = 0; row < losses.Length; row++)
+            foreach (var track in sample.Tracks)
             {
-                if (double.IsFinite(losses[row]))
+                if (counts[track.Forecaster] is not { } count)
                 {
-                    means[row] += (losses[row] - means[row]) / ++answers[row];
-                    negative |= losses[row] < 0;
+                    order.Add(track.Forecaster);
+                    count = 0;
                 }
+
+                foreach (int position in sample.Positions(track))
+                {
+                    count += double.IsNaN(sample.Actual[position]) ? 0 : 1;
+                }
+
+                counts[track.Forecaster] = count;
             }
+        }
+
+        return new(order.Select(forecaster => KeyValuePair.Create(names[forecaster], counts[forecaster]!.Value)));
+    }
+
+    private static double[] Standings(Pool pool, string[] names, RunControl control)
+    {
+        double[][] losses = new double[names.Length][];
+        ParallelWork.For(names.Length, control.Quiet(), i => losses[i] = pool.Losses(names[i]));
+        using var scratch = new Scratch(pool.Count);
+        var means = scratch.Values;
+        bool negative = false;
+        for (int row = 0; row < means.Length; row++)
+        {
+            double total = 0, answers = 0;
+            foreach (double[] own in losses)
+            {
+                (total, answers) = double.IsFinite(own[row]) ? (total + own[row], answers + 1) : (total, answers);
+                negative |= own[row] is < 0 and > double.NegativeInfinity;
+            }
+
+            means[row] = total / Math.Max(1, answers);
         }
 
         // Scores that can be negative have no ratio, so each is measured against the mean of all who forecast the same rows.
         if (negative)
         {
-            return Array.ConvertAll(names, name => Descriptive.Mean(
-                TimeSeries.Present(pool.Scale.Weighed(TimeSeries.Subtract(pool.Losses(name), means), pool.Losses(name)))));
+            double[] kept = [.. means];
+            return Array.ConvertAll(
+                losses, own => Descriptive.Mean(TimeSeries.Present(pool.Scale.Weighed(TimeSeries.Subtract(own, kept), own))));
         }
 
         int[] all = [.. Enumerable.Range(0, names.Length)];
         var pairs = new PairwiseSums();
-        pairs.AddRows(all, Array.ConvertAll(names, pool.Losses), pool.Scale.Weights ?? SeriesWeights(pool, means), ..);
+        pairs.AddRows(all, losses, pool.Scale.Weights is { } weights ? weights : SeriesWeights(pool, means), ..);
         return pairs.RelativeSkills(all);
     }
 
-    /// <summary>One over the mean loss of each row's series; none where the series are too short for that, or need no rescaling.</summary>
-    private static double[] SeriesWeights(Pool pool, double[] means)
+    /// <summary>Turns each row's mean loss into one over its series'; none where the series are too short, or need no rescaling.</summary>
+    private static Span<double> SeriesWeights(Pool pool, Span<double> means)
     {
         if (!pool.Scale.CountsSeriesAlike || Math.Min(pool.Dates.Length, pool.Count / pool.SeriesCount) < FewestRowsToRescale)
         {
@@ -93,6 +115,7 @@ internal sealed class Field
             rows[pool.Series[row]]++;
         }
 
-        return Array.ConvertAll(pool.Series, series => totals[series] > 0 ? rows[series] / totals[series] : 1);
+        Gather.Rows<double>([.. totals.Zip(rows, (total, count) => total > 0 ? count / total : 1)], pool.Series, means);
+        return means;
     }
 }

@@ -41,7 +41,7 @@ internal sealed class Inquiry
             _ => false,
         } && !panel.Forecasters.Contains(Rivals.Consensus);
         Benchmark = Rivals.IsNamed(request) ? Rivals.Choose(panel, request) : DefaultBenchmark(panel);
-        Field = new(Whole.Pool, IsCrowd);
+        Field = new(Whole.Pool, IsCrowd, request.Control);
         string[] own = Field.Entrants.Length > 1 ? Array.FindAll(Field.Entrants, name => name != Benchmark) : Field.Entrants;
         IsLarge = (long)Whole.Pool.Count * (IsCrowd ? 1 : Math.Min(own.Length, MostSubjects)) > MostForecastsInDetail;
         Subjects = IsCrowd ? [Rivals.Consensus]

@@ -1,5 +1,3 @@
-using ExPost.Numerics;
-
 namespace ExPost.Reporting.Evidence.Questions;
 
 /// <summary>How far one forecaster was off in some rows.</summary>
@@ -14,20 +12,20 @@ internal sealed record Misses(int Count, double Mean, double ShareOfVolume)
     public static Misses Of(Pool pool, string name)
     {
         bool points = pool.Kind == ForecastKind.Point;
-        double[] values = points ? TimeSeries.Subtract(pool.Actual, pool.Points(name)) : pool.Losses(name);
+        ReadOnlySpan<double> values = points ? pool.Points(name) : pool.Losses(name), actual = pool.Actual, given = pool.Scale.Weights;
         var (count, weights, total, volume) = (0, 0.0, 0.0, 0.0);
         bool[] seen = new bool[pool.SeriesCount];
         for (int row = 0; row < values.Length; row++)
         {
             if (!double.IsNaN(values[row]))
             {
-                double weight = pool.Scale.Weights?[row] ?? 1;
+                double weight = given.IsEmpty ? 1 : given[row];
                 (count, weights, seen[pool.Series[row]]) = (count + 1, weights + weight, true);
-                total += weight * (points ? Math.Abs(values[row]) : values[row]);
-                volume += weight * Math.Abs(pool.Actual[row]);
+                total += weight * (points ? Math.Abs(actual[row] - values[row]) : values[row]);
+                volume += weight * Math.Abs(actual[row]);
             }
         }
 
-        return new(count, total / weights, points && volume > 0 ? total / volume : double.NaN) { SeriesCount = seen.Count(true) };
+        return new(count, total / weights, points && volume > 0 ? total / volume : double.NaN) { SeriesCount = seen.AsSpan().Count(true) };
     }
 }

@@ -1,8 +1,7 @@
-using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
+using ExPost.Data.Model.Panels;
 using ExPost.Numerics;
 using ExPost.Reporting.Evidence.Forecasts;
-using ExPost.Reporting.Model.Charts;
 using ExPost.Reporting.Options;
 
 namespace ExPost.Reporting.Evidence.Questions;
@@ -11,49 +10,69 @@ namespace ExPost.Reporting.Evidence.Questions;
 /// Some samples stacked into long rows, for the tests that pool them. A row is a series, horizon and target that has a forecast and an
 /// outcome. Every array has one element per row, with NaN where a forecaster gave nothing.
 /// </summary>
-internal sealed class Pool
+internal sealed partial class Pool
 {
     private readonly AnalysisRequest request;
     private readonly int[] starts, positions;
-    private readonly ConcurrentDictionary<string, double[]> points = [], losses = [];
 
     public Pool(IReadOnlyList<AlignedSample> samples, AnalysisRequest request)
     {
         (Samples, this.request, starts) = (samples, request, new int[samples.Count + 1]);
-        List<int> all = [], own = [], series = [];
-        var numbers = new Dictionary<string, int>();
-        (object? Series, int Number) last = default;
+        var found = new List<int>();
         for (int i = 0; i < samples.Count; i++)
         {
-            var sample = samples[i];
-            Answered(sample, own);
-            if (own.Count > 0)
-            {
-                if (!ReferenceEquals(last.Series, sample.Source))
-                {
-                    numbers.TryAdd(sample.Series ?? "", numbers.Count);
-                    last = (sample.Source, numbers[sample.Series ?? ""]);
-                }
-
-                CollectionsMarshal.SetCount(series, series.Count + own.Count);
-                CollectionsMarshal.AsSpan(series)[^own.Count..].Fill(last.Number);
-                (Steps, LongestTrack) = (Math.Max(Steps, sample.Steps), Math.Max(LongestTrack, own.Count));
-                TrackCount++;
-            }
-
-            all.AddRange(own);
-            starts[i + 1] = all.Count;
+            Allot(i, Answered(samples[i], found).Length);
         }
 
-        (positions, Series, SeriesCount) = ([.. all], [.. series], numbers.Count);
         Kind = PredictiveSeries.KindOf(samples.Count == 0 ? ForecastKind.Point : samples[0].Panel.Kind, request);
-        Actual = Stack(sample => PredictiveSeries.Outcomes(sample, request));
-        var seen = new OrderedDictionary<Period, int>();
-        int[] codes = Each((sample, t) => seen.TryGetValue(sample.Periods[t], out int code) ? code : seen[sample.Periods[t]] = seen.Count);
-        double[] dates = [.. seen.Keys.Select(ChartAxis.Coordinate)];
-        Dates = [.. dates.Distinct().Order()];
-        int[] places = Array.ConvertAll(dates, date => Array.BinarySearch(Dates, date));
-        Periods = Array.ConvertAll(codes, code => places[code]);
+        (positions, Series, Periods, Actual) = (new int[Count], new int[Count], new int[Count], new double[Count]);
+        var (numbers, targets) = (new OrderedDictionary<string, bool>(), new PoolTargets());
+        (PanelSeries? Source, int Number, double[] Outcomes) series = (null, 0, []);
+        for (int i = 0; i < samples.Count; i++)
+        {
+            var (sample, row) = (samples[i], starts[i]);
+            if (row < starts[i + 1] && !ReferenceEquals(series.Source, sample.Source))
+            {
+                numbers.TryAdd(sample.Series ?? "", true, out int number);
+                series = (sample.Source, number, PredictiveSeries.Outcomes(sample, request));
+                targets.Start(sample.Periods);
+            }
+
+            foreach (int t in Answered(sample, found))
+            {
+                (positions[row], Series[row], Periods[row], Actual[row]) = (t, series.Number, targets.CodeOf(t), series.Outcomes[t]);
+                row++;
+            }
+        }
+
+        (SeriesCount, Dates) = (numbers.Count, targets.Place(Periods));
+    }
+
+    private Pool(Pool whole, IReadOnlyList<int> places)
+    {
+        (Samples, request, Kind) = ([.. places.Select(i => whole.Samples[i])], whole.request, whole.Kind);
+        starts = new int[places.Count + 1];
+        for (int i = 0; i < places.Count; i++)
+        {
+            Allot(i, whole.starts[places[i] + 1] - whole.starts[places[i]]);
+        }
+
+        int[] rows = new int[Count];
+        for (int i = 0; i < places.Count; i++)
+        {
+            for (int row = starts[i], offset = whole.starts[places[i]] - row; row < starts[i + 1]; row++)
+            {
+                rows[row] = offset + row;
+            }
+        }
+
+        var index = new PanelIndex(Gather.Rows(whole.Series, rows), Gather.Rows(whole.Periods, rows));
+        (Whole, positions, Actual) = ((whole, rows), Gather.Rows(whole.positions, rows), Gather.Rows(whole.Actual, rows));
+        (Series, SeriesCount, Periods, Dates) = (index.Series, index.SeriesCount, index.Periods, new double[index.PeriodCount]);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            Dates[Periods[row]] = whole.Dates[whole.Periods[rows[row]]];
+        }
     }
 
     public IReadOnlyList<AlignedSample> Samples { get; }
@@ -61,18 +80,18 @@ internal sealed class Pool
     /// <summary>The kind that is scored, which is an event's under <c>--threshold</c>.</summary>
     public ForecastKind Kind { get; }
 
-    public int Count => positions.Length;
+    public int Count => starts[^1];
 
     /// <summary>The most steps ahead of any row.</summary>
-    public int Steps { get; } = 1;
+    public int Steps { get; private set; } = 1;
 
     public int SeriesCount { get; }
 
     /// <summary>The number of combinations of series and horizon.</summary>
-    public int TrackCount { get; }
+    public int TrackCount { get; private set; }
 
     /// <summary>The most rows of one series and horizon.</summary>
-    public int LongestTrack { get; }
+    public int LongestTrack { get; private set; }
 
     public double[] Actual { get; }
 
@@ -88,20 +107,27 @@ internal sealed class Pool
     public bool TakesSeriesAsIndependent => SeriesCount > 1 && Dates.Length < 2 * Steps;
 
     /// <summary>The index in which the horizons of a series are one unit, as are the sides of a race.</summary>
-    public PanelIndex BySeries => field ??= new(Races.Of(this) ?? Series, Periods);
+    public PanelIndex BySeries =>
+        field ??= Races.Of(this) is { } races ? new(races, Periods) : new(Series, SeriesCount, Periods, Dates.Length);
 
     /// <summary>The index in which each series and horizon is a unit.</summary>
     public PanelIndex ByTrack => field ??= TrackCount == SeriesCount && Kind != ForecastKind.Probability ? BySeries
         : new([.. Enumerable.Range(0, Samples.Count).SelectMany(i => Enumerable.Repeat(i, starts[i + 1] - starts[i]))], Periods);
 
     /// <summary>The pool that this is a part of, and the rows of that which it holds.</summary>
-    private (Pool Pool, int[] Rows)? Whole { get; init; }
+    private (Pool Pool, int[] Rows)? Whole { get; }
 
-    /// <summary>Some of the samples, by their places. The part takes its points and losses from this pool, and so costs little.</summary>
-    public Pool Part(IReadOnlyList<int> places) => new([.. places.Select(i => Samples[i])], request)
-    {
-        Whole = (this, [.. places.SelectMany(i => Enumerable.Range(starts[i], starts[i + 1] - starts[i]))]),
-    };
+    /// <summary>Some of the samples, by their places, rising. The part takes all its numbers from this pool, and so costs little.</summary>
+    public Pool Part(IReadOnlyList<int> places) => new(this, places);
+
+    /// <summary>A row's series, as the pool that this is a part of numbers it.</summary>
+    public int SeriesInWhole(int row) => Whole is var (whole, rows) ? whole.Series[rows[row]] : Series[row];
+
+    /// <summary>The rows of a sample, by its place.</summary>
+    public (int Start, int End) RowsOf(int place) => (starts[place], starts[place + 1]);
+
+    /// <summary>A row's position in its sample's periods.</summary>
+    public int PositionOf(int row) => positions[row];
 
     public AlignedSample SampleAt(int row)
     {
@@ -119,32 +145,6 @@ internal sealed class Pool
     public TestOptions Options(double level) => MethodFlags.InBlocks(request)
         ? new() { Steps = Steps, Alpha = level, InBlocks = true, BlockCount = Math.Max(2, LongestTrack) }
         : new() { Steps = Steps, Alpha = level };
-
-    /// <summary>The point forecasts of a forecaster or rival, or the points that stand for its distributions.</summary>
-    public double[] Points(string name) => points.GetOrAdd(name, _ => FromWhole(whole => whole.Points(name)) ?? ReadPoints(name));
-
-    public double[] Losses(string name) => losses.GetOrAdd(name, _ => FromWhole(whole => whole.Losses(name)) ?? ReadLosses(name));
-
-    /// <summary>The whole forecasts of a kind that isn't points; null where there is none.</summary>
-    public Predictive?[] Forecasts(string name)
-    {
-        var stacked = new Predictive?[Count];
-        for (int i = 0; i < Samples.Count; i++)
-        {
-            var sample = Samples[i];
-            if (starts[i] < starts[i + 1] && !IsAbsent(sample, name))
-            {
-                var forecasts = PredictiveSeries.Of(sample, name, request);
-                double[] kept = sample.Restrict(sample.Actual, sample.TrackOf(name) is null ? null : name);
-                for (int row = starts[i]; row < starts[i + 1]; row++)
-                {
-                    stacked[row] = double.IsNaN(kept[positions[row]]) ? null : forecasts[positions[row]];
-                }
-            }
-        }
-
-        return stacked;
-    }
 
     /// <summary>A value for each row, from its sample and its position in that sample's periods.</summary>
     public T[] Each<T>(Func<AlignedSample, int, T> value)
@@ -188,24 +188,24 @@ internal sealed class Pool
         return SampleAt(row).Periods[positions[row]];
     }
 
-    /// <summary>Lists the positions that have a forecast and an outcome, rising.</summary>
-    private static void Answered(AlignedSample sample, List<int> found)
+    /// <summary>The positions that have a forecast and an outcome, rising. The list may be used to hold them.</summary>
+    private static ReadOnlySpan<int> Answered(AlignedSample sample, List<int> found)
     {
-        found.Clear();
-        ReadOnlySpan<int> before = [];
-        foreach (var track in sample.Tracks.AsSpan())
+        if (sample.SharedPositions() is { IsEmpty: false } shared && AreKnown(sample.Actual, shared))
         {
-            // Forecasters mostly answer the same periods.
-            var own = sample.Positions(track);
-            foreach (int position in own.SequenceEqual(before) ? [] : own)
+            return shared;
+        }
+
+        found.Clear();
+        foreach (var track in sample.Tracks)
+        {
+            foreach (int position in sample.Positions(track))
             {
                 if (!double.IsNaN(sample.Actual[position]))
                 {
                     found.Add(position);
                 }
             }
-
-            before = own;
         }
 
         found.Sort();
@@ -218,72 +218,24 @@ internal sealed class Pool
             }
         }
 
-        found.RemoveRange(kept, found.Count - kept);
+        return CollectionsMarshal.AsSpan(found)[..kept];
     }
 
-    private static bool IsAbsent(AlignedSample sample, string name) =>
-        sample.TrackOf(name) is null && sample.Panel.Forecasters.Contains(name);
-
-    private double[]? FromWhole(Func<Pool, double[]> read) =>
-        Whole is var (whole, rows) && read(whole) is var values ? Array.ConvertAll(rows, row => values[row]) : null;
-
-    private double[] ReadLosses(string name) => Scale.Loss is { } loss && loss != ScaledLoss.Quantile
-        ? Scale.Losses(points.GetValueOrDefault(name) ?? ReadPoints(name))
-        : Kind == ForecastKind.Point ? LossSeries.PointLoss(request).Of(Actual, points.GetValueOrDefault(name) ?? ReadPoints(name))
-        : Stack(sample => IsAbsent(sample, name) ? null : LossSeries.Of(sample, name, request));
-
-    /// <summary>A forecaster's points are read row by row, since a sample's periods may far outnumber its forecasts.</summary>
-    private double[] ReadPoints(string name)
+    private static bool AreKnown(ReadOnlySpan<double> outcomes, ReadOnlySpan<int> positions)
     {
-        if (Kind != ForecastKind.Point)
+        bool known = true;
+        foreach (int position in positions)
         {
-            return Array.ConvertAll(Forecasts(name), forecast => forecast?.Point ?? double.NaN);
+            known &= !double.IsNaN(outcomes[position]);
         }
 
-        if (Count == 0 || !Samples[0].Panel.Forecasters.Contains(name))
-        {
-            return Stack(sample => Rivals.Points(sample, name, request));
-        }
-
-        double[] values = TimeSeries.Missing(Count);
-        for (int i = 0; i < Samples.Count; i++)
-        {
-            var sample = Samples[i];
-            if (sample.TrackOf(name) is not { } track)
-            {
-                continue;
-            }
-
-            if (sample.IsWhole(track) && sample.Positions(track).SequenceEqual(positions.AsSpan(starts[i]..starts[i + 1])))
-            {
-                sample.Panel.Forecasts.AsSpan(track.Start, track.Count).CopyTo(values.AsSpan(starts[i]));
-                continue;
-            }
-
-            foreach (int row in sample.SelectedRows(track))
-            {
-                if (Array.BinarySearch(positions, starts[i], starts[i + 1] - starts[i], sample.Panel.Positions[row]) is >= 0 and int place)
-                {
-                    values[place] = sample.Panel.Forecasts[row];
-                }
-            }
-        }
-
-        return values;
+        return known;
     }
 
-    private double[] Stack(Func<AlignedSample, double[]?> byPeriod)
+    /// <summary>Gives the next sample its rows.</summary>
+    private void Allot(int place, int rows)
     {
-        double[] stacked = new double[Count];
-        for (int i = 0; i < Samples.Count; i++)
-        {
-            double[]? values = starts[i] < starts[i + 1] ? byPeriod(Samples[i]) : null;
-            for (int row = starts[i]; row < starts[i + 1]; row++)
-            {
-                stacked[row] = values?[positions[row]] ?? double.NaN;
-            }
-        }
-
-        return stacked;
+        (Steps, LongestTrack) = rows > 0 ? (Math.Max(Steps, Samples[place].Steps), Math.Max(LongestTrack, rows)) : (Steps, LongestTrack);
+        (starts[place + 1], TrackCount) = (starts[place] + rows, TrackCount + Math.Sign(rows));
     }
 }

@@ -1,4 +1,4 @@
-using ExPost.Measures;
+using ExPost.Data.Model.Panels;
 using ExPost.Numerics;
 using ExPost.Reporting.Evidence.Forecasts;
 using ExPost.Reporting.Evidence.Points;
@@ -9,6 +9,7 @@ namespace ExPost.Reporting.Evidence.Questions;
 /// <summary>How much each row of a pool counts: the scale of its errors, and its weight.</summary>
 internal sealed class PoolScale(Pool pool, AnalysisRequest request)
 {
+    private readonly bool isWeighted = request.Has(AccuracyFlags.Weight);
     private bool? hasVolume;
 
     /// <summary>Null unless <c>--loss</c> is a scaled one.</summary>
@@ -19,61 +20,55 @@ internal sealed class PoolScale(Pool pool, AnalysisRequest request)
     /// forecasts are ranked as hubs rank them, by relative skill on the score as it stands. The scores of probabilities share a scale.
     /// </summary>
     public bool CountsSeriesAlike =>
-        Loss is null && !request.Has(AccuracyFlags.Weight) && pool.Kind is not (ForecastKind.Quantile or ForecastKind.Probability);
+        Loss is null && !isWeighted && pool.Kind is not (ForecastKind.Quantile or ForecastKind.Probability);
 
     /// <summary>Whether there are several series of amounts. A percentage of the total means nothing for temperatures or growth.</summary>
     public bool HasVolume =>
         hasVolume ??= pool.SeriesCount > 1 && pool.Actual.Count(outcome => outcome < 0) <= ScaleSpread.MostNegative * pool.Count;
 
     /// <summary>Null without <c>--weight</c>.</summary>
-    public double[]? Weights => field ??=
-        request.Has(AccuracyFlags.Weight) ? PerSample(sample => RowWeights.Of(sample, request)!, Pick) : null;
-
-    private ErrorScale[] RowScales => field ??= PerSample(Scales.Of(request).Of, ScaleAt);
+    public double[]? Weights => isWeighted ? field ??= ReadWeights() : null;
 
     /// <summary>The scaled losses of some point forecasts.</summary>
-    public double[] Losses(double[] points)
+    public double[] Losses(ReadOnlySpan<double> points)
     {
-        Scales.Of(request).ScalesLosses = true;
-        var (scales, losses) = (RowScales, new double[points.Length]);
-        for (int row = 0; row < losses.Length; row++)
+        var (scales, losses) = (Scales.Of(request), TimeSeries.Subtract(pool.Actual, points));
+        scales.ScalesLosses = true;
+        (PanelSeries? Series, SeriesScale? Scale) last = default;
+        for (int place = 0; place < pool.Samples.Count; place++)
         {
-            losses[row] = Loss!.Of(pool.Actual[row] - points[row], scales[row]);
+            var (sample, (start, end)) = (pool.Samples[place], pool.RowsOf(place));
+            last = ReferenceEquals(last.Series, sample.Source) || start == end ? last : (sample.Source, scales.Of(sample));
+            for (int row = start; row < end; row++)
+            {
+                var scale = last.Scale!.At(pool.PositionOf(row), sample.Steps);
+                losses[row] = Loss!.Of(losses[row], scale);
+                if (double.IsNaN(scale.Absolute))
+                {
+                    scales.LeaveOut(sample);
+                }
+            }
         }
 
         return Loss == ScaledLoss.Rmsse ? Rooted(losses) : losses;
     }
 
     /// <summary>Values times weights that average 1 in the rows that <paramref name="present"/> has.</summary>
-    public double[] Weighed(double[] values, double[] present)
+    public ArraySegment<double> Weighed(ArraySegment<double> values, ArraySegment<double> present)
     {
         if (Weights is not { } weights)
         {
             return values;
         }
 
-        double mean = Descriptive.Mean(CompleteRows.Of(weights, present).Columns[0]);
-        return [.. values.Select((value, row) => value * weights[row] / mean)];
+        double mean = Descriptive.Mean(CompleteRows.Of(weights, [.. present]).Columns[0]);
+        return values.Select((value, row) => value * weights[row] / mean).ToArray();
     }
 
-    private static double Pick(double[] values, AlignedSample sample, int t) => values[t];
-
-    private ErrorScale ScaleAt(SeriesScale series, AlignedSample sample, int t)
+    private double[] ReadWeights()
     {
-        var scale = series.At(t, sample.Steps);
-        if (double.IsNaN(scale.Absolute))
-        {
-            Scales.Of(request).LeaveOut(sample);
-        }
-
-        return scale;
-    }
-
-    /// <summary>A value for each row, from something that is worked out once for each sample.</summary>
-    private T[] PerSample<TOwn, T>(Func<AlignedSample, TOwn> prepare, Func<TOwn, AlignedSample, int, T> value)
-    {
-        (AlignedSample? Sample, TOwn Own) last = default;
-        return pool.Each((sample, t) => value((last = last.Sample == sample ? last : (sample, prepare(sample))).Own, sample, t));
+        (AlignedSample? Sample, double[] Weights) last = (null, []);
+        return pool.Each((sample, t) => (last = last.Sample == sample ? last : (sample, RowWeights.Of(sample, request)!)).Weights[t]);
     }
 
     /// <summary>The rows of a series are adjacent.</summary>

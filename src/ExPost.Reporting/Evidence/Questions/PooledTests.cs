@@ -19,7 +19,8 @@ internal static class PooledTests
     /// <summary>The stronger of two tests: of the slope on the forecast, and of the slope on the last known error.</summary>
     public static TestResult Efficiency(Pool pool, string name, double level) => WithinTracks(pool, "slope", () =>
     {
-        double[] forecast = pool.Points(name), last = pool.LastKnown(TimeSeries.Subtract(pool.Actual, forecast));
+        var forecast = pool.Points(name);
+        double[] last = pool.LastKnown(TimeSeries.Subtract(pool.Actual, forecast));
         var options = pool.Options(level / 2);
         var past = ExPost.Efficiency.TestPredictor(pool.Actual, forecast, last, pool.ByTrack, options);
         var slope = pool.Samples[0].Panel.ErrorsOnly ? past : ExPost.Efficiency.TestSlope(pool.Actual, forecast, pool.ByTrack, options);

@@ -9,9 +9,9 @@ namespace ExPost.Reporting.Evidence.Scores;
 internal static class PitTests
 {
     public const int FewestObservations = 15;
+    public const int MostInSmallField = 6;
 
     private const int MostSamplesTested = 24;
-    private const int MostInSmallField = 6;
 
     public static TestResult[] Run(TestContext context)
     {

@@ -44,6 +44,8 @@ internal sealed class ScoreGroup(IReadOnlyDictionary<string, string> keys, Score
     /// <summary>The share of the rounds that a forecaster answered, on average.</summary>
     public double AnsweredShare => Forecasters.Average(tally => (double)tally.N) / Rounds;
 
+    public int TallyCount => tallies.Count;
+
     public int Dropped => tallies.Count - Rows.Length;
 
     /// <summary>

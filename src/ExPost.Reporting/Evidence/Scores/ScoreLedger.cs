@@ -1,4 +1,6 @@
 using ExPost.Data.Alignment.Samples;
+using ExPost.Data.Batches;
+using ExPost.Data.Model.Panels;
 using ExPost.Numerics;
 using ExPost.Reporting.Evidence.Forecasts;
 using ExPost.Reporting.Options;
@@ -23,7 +25,10 @@ internal sealed class ScoreLedger
 
     public IReadOnlyList<ScoreGroup> Groups => groups.Values;
 
-    /// <summary>The samples that have something to score; empty when there are more than <see cref="MostSamplesKept"/>.</summary>
+    /// <summary>
+    /// The samples that have something to score, with at least the forecasters that are tested; empty when there are more than
+    /// <see cref="MostSamplesKept"/>.
+    /// </summary>
     public IReadOnlyList<AlignedSample> Samples => kept;
 
     /// <summary>The number of samples that have something to score.</summary>
@@ -37,25 +42,43 @@ internal sealed class ScoreLedger
 
     public ScoreRemarks Remarks { get; } = new();
 
+    /// <summary>Whether the tests will need only a few forecasters, so that later batches need not stay in memory.</summary>
+    private bool TestsOnlyLeaders => Against is null && Plan.Kind is ForecastKind.Quantile or ForecastKind.Sample
+        && Groups.Any(group => group.TallyCount > PitTests.MostInSmallField);
+
     /// <summary>Null when there is no batch.</summary>
     public static ScoreLedger? Of(IEnumerable<ForecastPanel> batches, AnalysisRequest request)
     {
         ScoreLedger? ledger = null;
-        foreach (var batch in batches)
+        ParkedSamples? parked = null;
+        try
         {
-            // Rounds count every answer, so --min-obs waits until the tallies are complete. A common sample has no missed rounds.
-            var panel = request.Get(ReadingFlags.Missing, MissingRule.Available) == MissingRule.Available
-                ? batch.BeforeMinObservations() : batch;
-            ledger ??= new(new(panel, request));
-            ledger.Against = Rivals.IsNamed(request) ? Rivals.Choose(panel, request) : null;
-            foreach (var sample in panel.Split(request.Get(ReadingFlags.By, [])))
+            foreach (var batch in batches)
             {
-                request.Control.Cancellation.ThrowIfCancellationRequested();
-                ledger.Add(sample);
+                // Rounds count every answer, so --min-obs waits until the tallies are complete. A common sample has no missed rounds.
+                var panel = request.Get(ReadingFlags.Missing, MissingRule.Available) == MissingRule.Available
+                    ? batch.BeforeMinObservations() : batch;
+                parked ??= ledger is { TestsOnlyLeaders: true, SampleCount: < MostSamplesKept } ? new() : null;
+                ledger ??= new(new(panel, request));
+                ledger.Against = Rivals.IsNamed(request) ? Rivals.Choose(panel, request) : null;
+                foreach (var sample in SampleSplitter.Split(panel, request.Get(ReadingFlags.By, [])))
+                {
+                    request.Control.Cancellation.ThrowIfCancellationRequested();
+                    ledger.Add(sample, parked);
+                }
             }
-        }
 
-        return ledger;
+            if (parked is not null && ledger is { SampleCount: <= MostSamplesKept })
+            {
+                ledger.kept.AddRange(parked.Of(ledger.Groups.SelectMany(PitTests.Tested).Select(tally => tally.Name).ToHashSet()));
+            }
+
+            return ledger;
+        }
+        finally
+        {
+            parked?.Dispose();
+        }
     }
 
     /// <summary>The ledger and its featured sample, or the reason why nothing was scored.</summary>
@@ -85,7 +108,7 @@ internal sealed class ScoreLedger
             ledger.Plan.MinShare > 0 ? ScoreFlags.MinShare.Name : ReadingFlags.MinObs.Name),
     };
 
-    private void Add(AlignedSample sample)
+    private void Add(AlignedSample sample, ParkedSamples? parked)
     {
         double[] outcomes = sample.Restrict(PredictiveSeries.Outcomes(sample, Plan.Request));
         Remarks.AddUnscored(sample);
@@ -115,10 +138,17 @@ internal sealed class ScoreLedger
         group.Rounds += rounds;
         group.Samples++;
         (Featured, featuredRounds) = rounds > featuredRounds ? (sample, rounds) : (Featured, featuredRounds);
-        kept.Add(sample);
         if (++SampleCount > MostSamplesKept)
         {
             kept.Clear();
+        }
+        else if (parked is null)
+        {
+            kept.Add(sample);
+        }
+        else
+        {
+            parked.Add(sample);
         }
     }
 

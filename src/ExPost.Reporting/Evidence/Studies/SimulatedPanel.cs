@@ -25,7 +25,7 @@ internal static class SimulatedPanel
             }
 
             double[] outcomes = events ? Array.ConvertAll(sample.Actual, outcome => outcome > 0 ? 1.0 : 0) : sample.Actual;
-            series.Add(new(null, new(new Period(Frequency.Index, 1), length), outcomes, tracks.ToArray()));
+            series.Add(new(null, new(new Period(Frequency.Index, 1), length), outcomes, new([.. tracks])));
         }
 
         bool density = hypothesis == SimulatedNull.Calibrated;
@@ -36,7 +36,7 @@ internal static class SimulatedPanel
             Input = new() { File = "the simulated data" },
             Forecasters = samples[0].Rival is null ? ["forecast"] : ["forecast", "rival"],
             Series = series,
-            Positions = [.. Enumerable.Range(0, forecasts.Count).Select(row => row % length)],
+            Positions = new([.. Enumerable.Range(0, forecasts.Count).Select(row => row % length)]),
             Selected = [.. selected],
             Forecasts = density ? [] : [.. forecasts.Select(mean => events ? Distributions.NormalCdf(mean / deviation) : mean)],
             Values = density ? [.. forecasts.Select(mean => new[] { mean, deviation })] : [],

@@ -10,8 +10,6 @@ namespace ExPost.Reporting.Evidence.Views;
 internal sealed class LossRatios(Pool whole, string benchmark)
 {
     private readonly ConcurrentDictionary<string, (double Ratio, double[]? Weights)> wholes = [];
-    private readonly Lazy<Dictionary<AlignedSample, int>> series = new(() => whole.Each((sample, _) => sample).Zip(whole.Series)
-        .DistinctBy(row => row.First).ToDictionary());
 
     /// <summary>NaN where they share no case, or a loss is negative.</summary>
     public double Of(Pool part, string name)
@@ -23,12 +21,14 @@ internal sealed class LossRatios(Pool whole, string benchmark)
         }
 
         double[] own = part.Losses(name), other = part.Losses(benchmark);
-        double[]? scales = weights is null ? null : part.Each((sample, _) => weights[series.Value[sample]]);
         double above = 0, below = 0;
-        foreach (int row in Enumerable.Range(0, own.Length).Where(row => !double.IsNaN(own[row] + other[row])))
+        for (int row = 0; row < own.Length; row++)
         {
-            double weight = Math.Min(own[row], other[row]) < 0 ? double.NaN : scales?[row] ?? 1;
-            (above, below) = (above + (weight * own[row]), below + (weight * other[row]));
+            if (!double.IsNaN(own[row] + other[row]))
+            {
+                double weight = own[row] < 0 || other[row] < 0 ? double.NaN : weights?[part.SeriesInWhole(row)] ?? 1;
+                (above, below) = (above + (weight * own[row]), below + (weight * other[row]));
+            }
         }
 
         return above / below;
@@ -38,11 +38,13 @@ internal sealed class LossRatios(Pool whole, string benchmark)
     {
         var result = PooledTests.Accuracy(whole, name, benchmark, level: 0.05) as EqualAccuracyResult;
         double[] totals = new double[whole.SeriesCount], counts = new double[whole.SeriesCount];
-        foreach (var (own, other, place) in whole.Losses(name).Zip(whole.Losses(benchmark), whole.Series))
+        var (own, other, series) = (whole.Losses(name), whole.Losses(benchmark), whole.Series);
+        for (int row = 0; row < series.Length; row++)
         {
-            if (!double.IsNaN(own + other))
+            if (!double.IsNaN(own[row] + other[row]))
             {
-                (totals[place], counts[place]) = (totals[place] + own + other, counts[place] + 1);
+                totals[series[row]] += own[row] + other[row];
+                counts[series[row]]++;
             }
         }
 

@@ -61,7 +61,7 @@ internal sealed class ViewPlan
     public static PanelSeries[] Costliest(Inquiry inquiry, int most)
     {
         var (pool, points) = (inquiry.Whole.Pool, inquiry.Kind == ForecastKind.Point);
-        double[] values = points ? pool.Points(inquiry.Subjects[0]) : pool.Losses(inquiry.Subjects[0]);
+        ReadOnlySpan<double> values = points ? pool.Points(inquiry.Subjects[0]) : pool.Losses(inquiry.Subjects[0]);
         double[] costs = new double[pool.SeriesCount];
         int[] lastRows = new int[pool.SeriesCount];
         for (int row = 0; row < values.Length; row++)
@@ -75,35 +75,39 @@ internal sealed class ViewPlan
         return [.. costliest.Select(i => pool.SampleAt(lastRows[i]).Source)];
     }
 
-    /// <summary>The whole, each horizon, each series and each of its cells.</summary>
-    public PlannedView[] Views()
+    /// <summary>Each horizon, each series and each of its cells. A view's rows are gathered when it is asked for, and not kept.</summary>
+    public Func<PlannedView>[] Parts()
     {
         var pool = inquiry.Whole.Pool;
         var places = Series.Index().Where(_ => HasManySeries).ToDictionary(one => one.Item, one => one.Index);
-        var members = new SortedDictionary<(int Series, int Horizon), List<int>>();
-        void Join(int series, int horizon, int sample)
+        var members = new List<int>?[Series.Length + 1, Horizons.Length + 1];
+        (PanelSeries? Source, int Place) last = default;
+        for (int index = 0; index < pool.Samples.Count; index++)
         {
-            members.TryAdd((series, horizon), []);
-            members[(series, horizon)].Add(sample);
+            var sample = pool.Samples[index];
+            last = ReferenceEquals(last.Source, sample.Source) ? last : (sample.Source, places.GetValueOrDefault(sample.Source, -1));
+            int series = last.Place + 1, horizon = Array.IndexOf(Horizons, sample.Horizon) + 1;
+            Join(series, 0, index);
+            Join(0, horizon, index);
+            Join(horizon > 0 ? series : 0, series > 0 ? horizon : 0, index);
         }
 
-        foreach (var (index, sample) in pool.Samples.Index())
+        void Join(int series, int horizon, int sample)
         {
-            int series = places.GetValueOrDefault(sample.Source, -1), horizon = Array.IndexOf(Horizons, sample.Horizon);
-            (int, int)[] keys = [(series, -1), (-1, horizon), (series, horizon)];
-            foreach (var (own, ahead) in series < 0 ? keys[1..2] : horizon < 0 ? keys[..1] : keys)
+            if (series + horizon > 0)
             {
-                if (own >= 0 || ahead >= 0)
-                {
-                    Join(own, ahead, index);
-                }
+                (members[series, horizon] ??= []).Add(sample);
             }
         }
 
-        var parts = members.Select(view => new PlannedView(view.Key.Series, view.Key.Horizon, new(
-            pool.Part(view.Value),
-            view.Key.Series < 0 ? null : Series[view.Key.Series].Name,
-            view.Key.Horizon < 0 ? null : Horizons[view.Key.Horizon])));
-        return [new(-1, -1, inquiry.Whole), .. parts.Where(view => view.Scope.Pool.Count > 0)];
+        return
+        [
+            .. from series in Enumerable.Range(-1, Series.Length + 1)
+               from horizon in Enumerable.Range(-1, Horizons.Length + 1)
+               let samples = members[series + 1, horizon + 1]
+               where samples?.Exists(sample => pool.RowsOf(sample) is var (start, end) && start < end) == true
+               select (Func<PlannedView>)(() => new(series, horizon, new(
+                   pool.Part(samples), series < 0 ? null : Series[series].Name, horizon < 0 ? null : Horizons[horizon]))),
+        ];
     }
 }

@@ -1,3 +1,4 @@
+using ExPost.Numerics;
 using ExPost.Reporting.Evidence.Questions;
 
 namespace ExPost.Reporting.Evidence.Views;
@@ -14,7 +15,7 @@ internal sealed record ViewRecord(Misses Misses, double Lean, double LeanOfMiss,
 
     public static ViewRecord Of(Pool pool, string name, LossRatios? ratios)
     {
-        double[] points = pool.Points(name);
+        ReadOnlySpan<double> points = pool.Points(name);
         double count = 0, total = 0, absolute = 0, volume = 0;
         for (int row = 0; row < points.Length; row++)
         {
@@ -46,10 +47,10 @@ internal sealed record ViewRecord(Misses Misses, double Lean, double LeanOfMiss,
     /// <summary>Evenly spaced cases, each as a group of one.</summary>
     public static (double Stated, double Happened, int Count)[] Cases(Pool pool, string name, int most)
     {
-        double[] points = pool.Points(name);
-        int[] rows = [.. Enumerable.Range(0, pool.Count).Where(row => !double.IsNaN(points[row]))];
-        int count = Math.Min(most, rows.Length);
-        var spaced = Enumerable.Range(0, count).Select(i => rows[(long)i * rows.Length / count]);
+        var points = pool.Points(name);
+        int[]? rows = Vectors.MayHaveNaN(points) ? [.. Enumerable.Range(0, pool.Count).Where(row => !double.IsNaN(points[row]))] : null;
+        int all = rows?.Length ?? pool.Count, count = Math.Min(most, all);
+        var spaced = Enumerable.Range(0, count).Select(i => (int)((long)i * all / count)).Select(place => rows?[place] ?? place);
         return [.. spaced.Select(row => (points[row], pool.Actual[row], 1))];
     }
 }

@@ -14,16 +14,26 @@ internal static class AccuracyFindings
     /// <summary>Words the rows of one table, group by group.</summary>
     public static IEnumerable<string> Of(List<AccuracyRow> rows, AccuracyTally tally)
     {
-        static string Name(IReadOnlyDictionary<string, string> group) => string.Join(", ", group.Select(key => $"{key.Key} {key.Value}"));
-        (object? Group, string Name) last = (null, "");
-        var groups = rows.Where(row => row.Measures.N > 0)
-            .GroupBy(row => ReferenceEquals(row.Group, last.Group) ? last.Name : (last = (row.Group, Name(row.Group))).Name).ToList();
+        static string Name(AccuracyRow row) => string.Join(", ", row.Group.Select(key => $"{key.Key} {key.Value}"));
+
+        // The rows of a group are adjacent.
+        var groups = new List<List<AccuracyRow>>();
+        foreach (var row in rows.Where(row => row.Measures.N > 0))
+        {
+            if (groups is not [.., [var first, ..]] || (first.Group != row.Group && !first.Group.Values.SequenceEqual(row.Group.Values)))
+            {
+                groups.Add([]);
+            }
+
+            groups[^1].Add(row);
+        }
+
         return groups.Count switch
         {
             0 => ["No forecast has an outcome yet, so there is nothing to measure."],
             > MostGroupsWorded => [$"The table gives the accuracy of "
                 + $"{Prose.Count(rows.DistinctBy(row => row.Forecaster).Count(), "forecaster")} in {groups.Count:N0} groups."],
-            _ => groups.Select(group => (group.Key.Length > 0 ? $"{group.Key}: " : "") + Word([.. group], tally)),
+            _ => groups.Select(group => (Name(group[0]) is [_, ..] name ? $"{name}: " : "") + Word([.. group], tally)),
         };
     }
 

@@ -31,7 +31,7 @@ internal static class AccuracyTable
         (new("rmse", Label: "RMSE"), result => result.RootMeanSquaredError, false),
         (new("mape", Label: "MAPE"), result => result.MeanAbsolutePercentageError, true),
         (new("smape", Label: "sMAPE"), result => result.SymmetricMeanAbsolutePercentageError, true),
-        (Detail("mase", "MASE") with { Note = AccuracyGap.Scaled.Text }, result => result.MeanAbsoluteScaledError, true),
+        (Detail("mase", "MASE") with { Note = AccuracyGaps.Scaled.Text() }, result => result.MeanAbsoluteScaledError, true),
         (Detail("rmsse", "RMSSE"), result => result.RootMeanSquaredScaledError, true),
         (Detail("mse", "MSE"), result => result.MeanSquaredError, false),
         (Detail("median_error", "median error"), result => result.MedianError, false),
@@ -39,8 +39,8 @@ internal static class AccuracyTable
         (Detail("root_median_squared_error", "RMdSE"), result => result.RootMedianSquaredError, false),
         (Detail("mpe", "MPE"), result => result.MeanPercentageError, true),
         (Detail("wape", "WAPE"), result => result.WeightedAbsolutePercentageError, true),
-        (Detail("msle", "MSLE") with { Note = AccuracyGap.LogError.Text }, result => result.MeanSquaredLogError, true),
-        (Detail("theil_u2", "Theil's U2") with { Note = AccuracyGap.TheilU2.Text }, result => result.TheilU2, true),
+        (Detail("msle", "MSLE") with { Note = AccuracyGaps.LogError.Text() }, result => result.MeanSquaredLogError, true),
+        (Detail("theil_u2", "Theil's U2") with { Note = AccuracyGaps.TheilU2.Text() }, result => result.TheilU2, true),
         (Detail("bias_share", "bias share", ColumnKind.Share), result => result.BiasShare, false),
         (Detail("regression_share", "regression share", ColumnKind.Share), result => result.RegressionShare, true),
         (Detail("disturbance_share", "disturbance share", ColumnKind.Share), result => result.DisturbanceShare, true),
@@ -50,7 +50,7 @@ internal static class AccuracyTable
     public static List<AccuracyRow> Add(ReportBuilder report, AccuracyTally tally, AnalysisRequest request, string name, string title)
     {
         int least = request.Get(ReadingFlags.MinObs, 0);
-        List<AccuracyRow> all = tally.Rows(), rows = [.. all.Where(row => row.Measures.N >= least)];
+        List<AccuracyRow> all = tally.Rows(), rows = least == 0 ? all : [.. all.Where(row => row.Measures.N >= least)];
         if (rows.Count < all.Count)
         {
             report.Warn($"The table '{name}' leaves out {Prose.Count(all.Count - rows.Count, "row")} with fewer than {least} observations "
@@ -188,9 +188,9 @@ internal static class AccuracyTable
             yield return ValueAdded(tally);
         }
 
-        foreach (var gap in rows.SelectMany(row => row.Measures.Gaps).Distinct())
+        foreach (var gap in rows.Select(row => row.Measures.Gaps).Distinct().SelectMany(AccuracyGapText.Each).Distinct())
         {
-            yield return gap == AccuracyGap.Percentages && tally.Spread.IsIntermittent ? Zeros + Intermittent : gap.Text;
+            yield return gap == AccuracyGaps.Percentages && tally.Spread.IsIntermittent ? Zeros + Intermittent : gap.Text();
         }
     }
 }

@@ -1,3 +1,4 @@
+using ExPost.Numerics;
 using ExPost.Reporting.Evidence.Questions;
 using ExPost.Reporting.Evidence.Views;
 using ExPost.Reporting.Model;
@@ -16,12 +17,13 @@ internal sealed class ViewText(Inquiry inquiry, ViewPlan plan, ViewJudge judge, 
 
     private readonly RulingText text = RulingText.For(inquiry);
 
-    public View Of(PlannedView view)
+    public View Of(PlannedView view, RunControl control)
     {
         bool inPercent = view.Scope.Pool.SeriesCount > 1 && inquiry.Kind != ForecastKind.Probability && !inquiry.Panel.ErrorsOnly;
         string heading = inquiry.Kind != ForecastKind.Point ? $"Mean {text.Loss}" : inPercent ? "Miss, of total outcomes" : "Average miss";
-        var names = plan.Names.Take(view.Series < 0 ? plan.Names.Length : plan.Choosable);
-        return new(view.Series, view.Horizon, heading, [.. names.Select((name, i) => Of(view.Scope, name, i < plan.Choosable, inPercent))]);
+        var readings = new Reading?[view.Series < 0 ? plan.Names.Length : plan.Choosable];
+        ParallelWork.For(readings.Length, control, i => readings[i] = Of(view.Scope, plan.Names[i], i < plan.Choosable, inPercent));
+        return new(view.Series, view.Horizon, heading, readings);
     }
 
     public Explorer Whole(View[] views, Trace[] traces) => new(

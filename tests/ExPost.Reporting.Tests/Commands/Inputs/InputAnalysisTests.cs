@@ -71,7 +71,7 @@ public class InputAnalysisTests
     }
 
     [Fact]
-    public void AStreamThatTurnsOutUngroupedIsReadWhole()
+    public void AStreamThatTurnsOutUngroupedStartsAgainRegrouped()
     {
         using var folder = new TemporaryFolder();
         for (int part = 0; part < 6; part++)
@@ -82,7 +82,7 @@ public class InputAnalysisTests
 
         var (series, input) = PanelInput.Stream(
             new(folder.Root), panels => panels.Select(panel => panel.Input.Series).ToArray(), new() { BatchRows = 4 });
-        Assert.Equal([20], series);
+        Assert.Equal(Enumerable.Repeat(1, 20), series);
         Assert.Equal(24, input.Forecasts);
     }
 
