@@ -8,6 +8,9 @@ internal static class CosineTransform
 {
     private const long LargestTable = 1 << 20;
 
+    // No cosine then turns by more than pi / 8 from a cell's middle, and so many terms of its series leave less than 1e-18.
+    private const int CellsPerCosine = 4, Terms = 15;
+
     // Panels and simulations transform many series of one length, so each thread keeps its last table of cosines.
     [ThreadStatic]
     private static (int Length, double[][] Rows) last;
@@ -17,7 +20,7 @@ internal static class CosineTransform
         int n = values.Length;
         if ((long)n * count > LargestTable)
         {
-            return ByFourier(values, count);
+            return 2L * CellsPerCosine * count < n ? ByCells(values, count) : ByFourier(values, count);
         }
 
         double[][] rows = Table(n, count);
@@ -55,6 +58,43 @@ internal static class CosineTransform
         }
 
         return last.Rows;
+    }
+
+    /// <summary>
+    /// The first few cosines hardly bend within a short cell, so Taylor's series needs only each cell's moments about its middle.
+    /// That takes some short Fourier transforms in place of a long one.
+    /// </summary>
+    private static double[] ByCells(ReadOnlySpan<double> values, int count)
+    {
+        int n = values.Length, cells = (int)BitOperations.RoundUpToPowerOf2((uint)(CellsPerCosine * count));
+        double[] moments = new double[cells * Terms];
+        for (int t = 0; t < n; t++)
+        {
+            var (cell, rest) = Math.DivRem(((2L * t) + 1) * cells, 2L * n);
+            double offset = (rest - n) / (2.0 * n), power = values[t];
+            foreach (ref double moment in moments.AsSpan((int)cell * Terms, Terms))
+            {
+                (moment, power) = (moment + power, power * offset);
+            }
+        }
+
+        Complex[] sums = new Complex[count + 1], work = new Complex[2 * cells];
+        for (int term = Terms - 1; term >= 0; term--)
+        {
+            for (int cell = 0; cell < work.Length; cell++)
+            {
+                work[cell] = cell < cells ? moments[(cell * Terms) + term] : 0;
+            }
+
+            Fourier.Forward(work, FourierOptions.NoScaling);
+            for (int j = 1; j <= count; j++)
+            {
+                sums[j] = work[j] + (sums[j] * new Complex(0, -Math.PI * j / cells / (term + 1)));
+            }
+        }
+
+        return [.. Enumerable.Range(1, count)
+            .Select(j => Math.Sqrt(2.0 / n) * (sums[j] * Complex.FromPolarCoordinates(1, -Math.PI * j / (2.0 * cells))).Real)];
     }
 
     /// <summary>Makhoul's reordering turns the transform into one Fourier transform of the same length.</summary>

@@ -81,4 +81,18 @@ public class ResamplingTests
         double[] values = new RandomStream(1, 0).NextNormals(3001);
         Near.Equal(CosineTransform.Leading(values, 20), CosineTransform.Leading(values, 1000)[..20]);
     }
+
+    [Theory]
+    [InlineData(3001, 360)]
+    [InlineData(20_011, 64)]
+    [InlineData(100_000, 861)]
+    public void TheRouteByCellsEqualsTheSumOfCosines(int n, int count)
+    {
+        double[] values = new RandomStream(2, n).NextNormals(n), transform = CosineTransform.Leading(values, count);
+        foreach (int j in (int[])[1, 2, count / 2, count])
+        {
+            double sum = values.Select((value, t) => value * double.CosPi(j * ((2L * t) + 1) % (4L * n) / (2.0 * n))).Sum();
+            Assert.Equal(Math.Sqrt(2.0 / n) * sum, transform[j - 1], 1e-12);
+        }
+    }
 }
