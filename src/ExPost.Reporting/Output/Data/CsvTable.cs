@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using ExPost.Reporting.Model;
 
 namespace ExPost.Reporting.Output.Data;
 
@@ -31,34 +30,37 @@ internal static class CsvTable
 
     private static void WriteRow(IReadOnlyList<object?> cells, ArrayBufferWriter<byte> buffer)
     {
-        for (int i = 0, count = cells.Count; i < count; i++)
+        var room = Span<byte>.Empty;
+        int used = 0;
+        foreach (object? cell in cells as object?[] ?? [.. cells])
         {
-            object? cell = cells[i];
-            if (cell is 1.0)
+            string? text = cell is string given ? Quote(Guard(given)) : cell is bool flag ? flag ? "true" : "false" : null;
+            int most = ShortestNumber.MostBytes + (3 * (text?.Length ?? 0));
+            if (room.Length - used < most)
             {
-                // Most adjusted p-values are 1, and the general format is slow.
-                buffer.Write("1"u8);
-            }
-            else if (cell is double value && double.IsFinite(value))
-            {
-                buffer.Advance(ShortestNumber.Write(value, buffer.GetSpan(ShortestNumber.MostBytes)));
-            }
-            else if (cell is string text)
-            {
-                Encoding.UTF8.GetBytes(Quote(Guard(text)), buffer);
-            }
-            else if (cell is bool flag)
-            {
-                buffer.Write(flag ? "true"u8 : "false"u8);
-            }
-            else if (cell is IUtf8SpanFormattable number && !CellValue.IsMissing(number))
-            {
-                number.TryFormat(buffer.GetSpan(32), out int written, default, CultureInfo.InvariantCulture);
-                buffer.Advance(written);
+                buffer.Advance(used);
+                room = buffer.GetSpan(most);
+                used = 0;
             }
 
-            buffer.Write(i + 1 < count ? ","u8 : "\n"u8);
+            used += cell is double value ? WriteNumber(value, room[used..])
+                : text is not null ? Encoding.UTF8.GetBytes(text, room[used..])
+                : cell is IUtf8SpanFormattable number
+                    && number.TryFormat(room[used..], out int length, default, CultureInfo.InvariantCulture)
+                    ? length
+                    : 0;
+            room[used++] = (byte)',';
         }
+
+        room[Math.Max(0, used - 1)..used].Fill((byte)'\n');
+        buffer.Advance(used);
+    }
+
+    /// <summary>Most adjusted p-values are 1, for which the general way is slow.</summary>
+    private static int WriteNumber(double value, Span<byte> text)
+    {
+        text[0] = (byte)'1';
+        return value == 1 ? 1 : double.IsFinite(value) ? ShortestNumber.Write(value, text) : 0;
     }
 
     /// <summary>

@@ -1,50 +1,65 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 
 namespace ExPost.Reporting.Output.Data;
 
 /// <summary>Writes the shortest text that reads back to the same double, as the runtime does, but faster for everyday sizes.</summary>
 internal static class ShortestNumber
 {
-    public const int MostBytes = 32;
+    public const int MostBytes = 48;
 
     private const double LogOfTwo = 0.30102999566398120;
-    private const ulong LeadingBit = 1UL << 52;
+    private const ulong LeadingBit = 1UL << 52, Eight = 100_000_000, Zeros = '0' * 0x0101_0101_0101_0101UL;
 
     private static readonly ulong[] PowersOfFive = [.. Enumerable.Range(0, 21).Select(power => (ulong)Math.Pow(5, power))];
 
-    /// <summary>Returns the number of bytes written.</summary>
+    /// <summary>Returns the number of bytes written. Those after them may be changed too.</summary>
     public static int Write(double value, Span<byte> text)
     {
-        if (Math.Abs(value) is not (>= 1e-4 and < 1e15) || Digits(Math.Abs(value)) is not var (digits, decimals))
+        double size = Math.Abs(value);
+        if (size is not (>= 1e-4 and < 1e15) || Digits(size) is not var (digits, decimals))
         {
             value.TryFormat(text, out int written, default, CultureInfo.InvariantCulture);
             return written;
         }
 
-        for (; decimals >= 4 && digits % 10_000 == 0; decimals -= 4)
-        {
-            digits /= 10_000;
-        }
-
-        for (; decimals > 0 && digits % 10 == 0; decimals--)
-        {
-            digits /= 10;
-        }
-
         text[0] = (byte)'-';
-        int sign = value < 0 ? 1 : 0;
-        var rest = text[sign..];
-        digits.TryFormat(rest, out int length, default, CultureInfo.InvariantCulture);
-        if (decimals == 0)
+        long whole = (long)size;
+        int end = value < 0 ? 1 : 0, length = 1;
+        text[end] = (byte)('0' + whole);
+        if (whole >= 10)
         {
-            return sign + length;
+            whole.TryFormat(text[end..], out length, default, CultureInfo.InvariantCulture);
         }
 
-        int whole = Math.Max(length - decimals, 1), fraction = Math.Min(length, decimals), end = whole + 1 + decimals;
-        rest[(length - fraction)..length].CopyTo(rest[(end - fraction)..]);
-        rest[(length - fraction)..(end - fraction)].Fill((byte)'0');
-        rest[whole] = (byte)'.';
-        return sign + end;
+        end += length;
+        digits -= whole == 0 ? 0 : (ulong)whole * PowerOfTen(decimals);
+        if (digits == 0)
+        {
+            return end;
+        }
+
+        // Of at most seventeen digits, only one can stand before the last sixteen decimals.
+        text[end++] = (byte)'.';
+        int beyond = Math.Max(0, decimals - 16);
+        var (first, rest) = Math.DivRem(digits * PowerOfTen(16 + beyond - decimals), Eight * Eight);
+        ulong middle = Spread(rest / Eight), last = Spread(rest % Eight);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[end..], (first << (8 * (beyond - 1))) | Zeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[(end + beyond)..], middle | Zeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[(end + beyond + 8)..], last | Zeros);
+        return end + beyond
+            + (last != 0 ? 16 - (BitOperations.LeadingZeroCount(last) / 8) : 8 - (BitOperations.LeadingZeroCount(middle) / 8));
+    }
+
+    private static ulong PowerOfTen(int power) => PowersOfFive[power] << power;
+
+    /// <summary>Eight digits, one to a byte, with the first in the lowest. They are split into fours, pairs and single ones.</summary>
+    private static ulong Spread(ulong digits)
+    {
+        ulong fours = (digits / 10_000) | ((digits % 10_000) << 32), hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
+        ulong pairs = hundreds | ((fours - (100 * hundreds)) << 16), tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000F;
+        return tens | ((pairs - (10 * tens)) << 8);
     }
 
     /// <summary>

@@ -13,12 +13,15 @@ namespace ExPost.Reporting.Output.Drawing;
 /// </summary>
 internal static class CompactSvg
 {
-    /// <summary>Joining copies the path, so it stops at this many characters.</summary>
+    /// <summary>Joining stops at this many characters, which keeps a path quick to draw.</summary>
     private const int LongestPath = 4000;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     private static readonly SearchValues<char> PathSeparators = SearchValues.Create(" MLQCZ");
+
+    private static readonly EqualityComparer<XAttribute> SameAttribute =
+        EqualityComparer<XAttribute>.Create((a, b) => a!.Name == b!.Name && a.Value == b.Value);
 
     public static string Draw(float width, float height, string description, Lettering lettering, Action<SKCanvas> paint)
     {
@@ -35,6 +38,11 @@ internal static class CompactSvg
             ("font-family", "Roboto,Arial,Helvetica,sans-serif"), ("font-size", Text(Lettering.Size)),
             ("fill", Palette.Text.ToStringRGB()), ("stroke-linejoin", "round"));
         Copy(XElement.Load(stream), root, lettering);
+        foreach (var path in root.Descendants())
+        {
+            path.SetAttributeValue("d", path.Annotation<StringBuilder>()?.ToString() ?? Value(path, "d"));
+        }
+
         return root.ToString(SaveOptions.DisableFormatting);
     }
 
@@ -108,16 +116,14 @@ internal static class CompactSvg
     /// <summary>Adds a path, or extends the last one when both are strokes in one style.</summary>
     private static void Join(XElement target, string outline, XElement path)
     {
-        string style = string.Concat(path.Attributes());
-        if (target.LastNode is XElement last && last.Annotation<string>() == style && Value(path, "stroke") is not null
-            && Value(last, "d")!.Length < LongestPath)
+        if (target.LastNode is XElement last && last.Annotation<StringBuilder>() is { Length: < LongestPath } joined
+            && Value(path, "stroke") is not null && last.Attributes().SequenceEqual(path.Attributes(), SameAttribute))
         {
-            last.Attribute("d")!.Value += outline;
+            joined.Append(outline);
             return;
         }
 
-        path.AddAnnotation(style);
-        path.SetAttributeValue("d", outline);
+        path.AddAnnotation(new StringBuilder(outline));
         target.Add(path);
     }
 
