@@ -27,6 +27,18 @@ internal static class EverydayData
         }
     });
 
+    /// <summary>The same rows with all series of one cutoff before those of the next.</summary>
+    public static string ByCutoff(string path, string backtest) => Write(path, File.ReadLines(backtest).First(), file =>
+    {
+        for (int cutoff = 0; cutoff < 3; cutoff++)
+        {
+            foreach (string line in File.ReadLines(backtest).Skip(1).Where((_, row) => row / 28 % 3 == cutoff))
+            {
+                file.Write(line + "\n");
+            }
+        }
+    });
+
     /// <summary>A hub's quantiles, one model after another: 20 models, 60 weekly rounds, 4 horizons and 23 levels for each place.</summary>
     public static string Hub(string path, int places) =>
         Write(path, "model,location,target_end_date,horizon,quantile_level,predicted,observed", file =>
@@ -49,6 +61,34 @@ internal static class EverydayData
                 }
             }
         });
+
+    /// <summary>The same forecasts as the Hubverse keeps them: a file for each model and round, and the outcomes apart.</summary>
+    public static string HubRoot(string path, string hub)
+    {
+        if (Directory.Exists(path))
+        {
+            return path;
+        }
+
+        static string Round(string[] row) =>
+            $"{DateOnly.Parse(row[2], CultureInfo.InvariantCulture).AddDays(-7 * int.Parse(row[3], CultureInfo.InvariantCulture)):O}";
+        void Save(string folder, string name, IEnumerable<string> lines) =>
+            File.WriteAllLines(Path.Join(Directory.CreateDirectory(Path.Join(path + ".part", folder)).FullName, name), lines);
+        var rows = File.ReadLines(hub).Skip(1).Select(line => line.Split(','));
+        foreach (var round in rows.Chunk(rows.Count() / 20).SelectMany(model => model.GroupBy(row => (Model: row[0], Date: Round(row)))))
+        {
+            Save($"model-output/{round.Key.Model}", $"{round.Key.Date}-{round.Key.Model}.csv",
+            [
+                "reference_date,horizon,location,target_end_date,output_type,output_type_id,value",
+                .. round.Select(row => $"{round.Key.Date},{row[3]},{row[1]},{row[2]},quantile,{row[4]},{row[5]}"),
+            ]);
+        }
+
+        Save("target-data", "time-series.csv",
+            ["target_end_date,location,observation", .. rows.Select(row => $"{row[2]},{row[1]},{row[6]}").Distinct()]);
+        Directory.Move(path + ".part", path);
+        return path;
+    }
 
     /// <summary>One long series with two forecasts of much the same accuracy.</summary>
     public static string Rivals(string path, int rows) => Write(path, "time,actual,a,b", file =>

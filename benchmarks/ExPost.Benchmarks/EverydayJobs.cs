@@ -6,16 +6,22 @@ internal static class EverydayJobs
     private const int BacktestSeries = 30_490, HubPlaces = 53;
 
     public static string[] Names { get; } =
-        ["accuracy", "accuracy-parquet", "score", "score-parquet", "report-backtest", "compare", "columns"];
+    [
+        "accuracy", "accuracy-parquet", "accuracy-by-cutoff", "score", "score-parquet", "score-root", "report-backtest", "compare",
+        "columns",
+    ];
 
     /// <summary>Null when the job has no such size, or needs DuckDB to write its Parquet file.</summary>
     public static Job? Named(string name, Bench bench, int scale) => (name, scale) switch
     {
         ("accuracy", _) => Accuracy(bench, Backtest(bench, scale), scale),
         ("accuracy-parquet", 1) => Parquet(bench, Backtest(bench, scale)) is { } file ? Accuracy(bench, file, scale) : null,
+        ("accuracy-by-cutoff", _) => Accuracy(
+            bench, EverydayData.ByCutoff(bench.Scratch($"by-cutoff-{scale}.csv"), Backtest(bench, scale)), scale, " sorted by cutoff"),
         ("score", _) => Score(bench, Hub(bench, scale), scale),
         ("score-parquet", 1) => Parquet(bench, Hub(bench, scale)) is { } file ? Score(bench, file, scale) : null,
-        ("report-backtest", 1) => Report(bench, Backtest(bench, scale)),
+        ("score-root", 1) => ScoreRoot(bench, EverydayData.HubRoot(bench.Scratch("hub-root"), Hub(bench, scale))),
+        ("report-backtest", _) => Report(bench, Backtest(bench, scale), scale),
         ("compare", _) => Alone(bench, $"`compare`, 2 models, one series of {100_000 * scale:N0} rows", "compare",
             EverydayData.Rivals(bench.Scratch($"rivals-{scale}.csv"), 100_000 * scale)),
         ("columns", _) => Alone(bench, $"`accuracy`, 3 rows x {8000 * scale:N0} columns", "accuracy",
@@ -37,13 +43,23 @@ internal static class EverydayJobs
 
     private static bool IsCsv(string file) => Path.GetExtension(file) == ".csv";
 
-    private static Job Accuracy(Bench bench, string file, int scale) => Beside(
-        bench, $"`accuracy --by series`, {BacktestSeries * scale:N0} series x 84 days x 5 models, {Size(file)}", scale,
+    private static Job Accuracy(Bench bench, string file, int scale, string order = "") => Beside(
+        bench, $"`accuracy --by series`, {BacktestSeries * scale:N0} series x 84 days x 5 models, {Size(file)}{order}", scale,
         ["me", "mae", "mse"], "accuracy", file, "--by", "series");
 
     private static Job Score(Bench bench, string file, int scale) => Beside(
         bench, $"`score`, 20 models x {HubPlaces * scale} places x 240 forecasts x 23 quantiles, {Size(file)}", scale, ["wis"],
         "score", file);
+
+    private static Job ScoreRoot(Bench bench, string root)
+    {
+        string output = bench.Scratch("result.csv");
+        Measurement? Time(params string[] line) => bench.Process(3, _ => Bench.Means(output, "wis"), line);
+        return new(
+            "`score`, the same forecasts as a hub's root of 1,200 files",
+            () => Time(bench.Program, "score", root, "-o", output)!,
+            new Peer("DuckDB", () => Time("node", Bench.Script("duckdb.cjs"), "root", root, output)));
+    }
 
     /// <summary>Everyone writes a table, and the answer is the mean of some of its columns.</summary>
     private static Job Beside(Bench bench, string title, int scale, string[] columns, string command, string file, params string[] flags)
@@ -61,9 +77,9 @@ internal static class EverydayJobs
             ]);
     }
 
-    private static Job Report(Bench bench, string file) => new(
+    private static Job Report(Bench bench, string file, int scale) => new(
         $"`report` on the same backtest, {Size(file)}",
-        () => bench.Process(1, _ => [], bench.Program, "report", file, "-o", bench.Scratch("report.html"))!,
+        () => bench.Process(scale == 1 ? 3 : 1, _ => [], bench.Program, "report", file, "-o", bench.Scratch("report.html"))!,
         new Peer("data.table, only ME, MAE and MSE",
             () => bench.Process(3, _ => [], "Rscript", Bench.Script("everyday.R"), "accuracy", file, bench.Scratch("result.csv"))));
 

@@ -1,4 +1,4 @@
-// ME, MAE and MSE by series and model, the mean WIS by model, or a copy of a CSV file as Parquet.
+// ME, MAE and MSE by series and model, the mean WIS by model from a file or a hub's root, or a copy of a CSV file as Parquet.
 let duckdb;
 try {
   duckdb = require("@duckdb/node-api");
@@ -16,6 +16,11 @@ const queries = {
   // With a median and pairs of levels around it, the WIS is twice the mean pinball loss.
   score: `SELECT model, 2 * avg(((observed < predicted)::INT - quantile_level) * (predicted - observed)) AS wis
     FROM ${quoted(input)} GROUP BY model`,
+  root: `SELECT parse_dirpath(path).parse_filename() AS model,
+      2 * avg(((observation < value)::INT - output_type_id) * (value - observation)) AS wis
+    FROM read_csv(${quoted(`${input}/model-output/*/*.csv`)}, filename = 'path')
+      JOIN ${quoted(`${input}/target-data/time-series.csv`)} USING (target_end_date, location)
+    GROUP BY model`,
   parquet: `FROM ${quoted(input)}`,
 };
 
