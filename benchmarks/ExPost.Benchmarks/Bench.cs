@@ -10,7 +10,7 @@ namespace ExPost.Timing;
 internal sealed record Measurement(double Seconds, double[] Answer, double Megabytes = double.NaN)
 {
     public override string ToString() =>
-        (Seconds < 1 ? $"{Seconds * 1000:G3} ms" : $"{Seconds:G3} s")
+        (Seconds < 0.9995 ? $"{Seconds * 1000:G3} ms" : $"{Seconds:G3} s")
             + (double.IsNaN(Megabytes) ? "" : $", {Megabytes.ToString(Megabytes < 10 ? "F1" : "F0", CultureInfo.InvariantCulture)} MB");
 }
 

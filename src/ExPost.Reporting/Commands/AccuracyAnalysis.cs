@@ -23,7 +23,7 @@ internal static class AccuracyAnalysis
 
         report.Section("Accuracy");
         var rows = AccuracyTable.Add(report, tally, request, "accuracy", "Accuracy");
-        if (tally.Kind == ForecastKind.Quantile && rows.Count > 0 && rows.TrueForAll(row => row.Measures.N == 0))
+        if (tally.Kind == ForecastKind.Quantile && rows.Count > 0 && rows.All(row => row.Measures.N == 0))
         {
             throw new InputException(
                 "Accuracy measures point forecasts, but these quantiles have no median, nor a level on each side of it. " +

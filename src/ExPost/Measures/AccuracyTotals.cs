@@ -39,7 +39,7 @@ internal struct AccuracyTotals
         double theil = changesFromZero > MostLeftOut * (changes + changesFromZero)
             ? double.NaN
             : Finite(Math.Sqrt(relativeSquared / noChangeSquared));
-        return new()
+        return new(new AccuracyFigures
         {
             N = count,
             MeanError = n == 0 ? double.NaN : meanError,
@@ -68,7 +68,7 @@ internal struct AccuracyTotals
                 | (double.IsNaN(theil) ? AccuracyGaps.TheilU2 : changesFromZero > 0 ? AccuracyGaps.SomeChanges : 0)
                 | (unscaled > 0 ? AccuracyGaps.Scaled : 0)
                 | (medians is null ? AccuracyGaps.Medians : 0),
-        };
+        });
     }
 
     private static double Finite(double value) => double.IsFinite(value) ? value : double.NaN;

@@ -48,8 +48,8 @@ internal static class ChunkPipeline
         }
     }
 
-    /// <summary>The chunks as one table.</summary>
-    public static Table Whole(string name, IEnumerable<Table> chunks)
+    /// <summary>The chunks as one table. With a control, its columns are joined side by side.</summary>
+    public static Table Whole(string name, IEnumerable<Table> chunks, RunControl? control = null)
     {
         var tables = new List<Table>();
         long rows = 0;
@@ -59,7 +59,7 @@ internal static class ChunkPipeline
             tables.Add(chunk);
         }
 
-        return tables.Count == 1 ? tables[0] : Table.Concatenate(tables[0].Name, tables);
+        return tables.Count == 1 ? tables[0] : Table.Concatenate(tables[0].Name, tables, control);
     }
 
     private static bool TryAdvance(IEnumerator<PendingChunk> source, ref InputException? failure)

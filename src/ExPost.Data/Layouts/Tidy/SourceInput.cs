@@ -56,7 +56,7 @@ internal sealed class SourceInput : IDisposable
     };
 
     /// <summary>The whole input, with its parts stacked.</summary>
-    public Table Table => whole ??= ChunkPipeline.Whole(Lead.Name, Chunks());
+    public Table Table => whole ??= ChunkPipeline.Whole(Lead.Name, Chunks(), options.Control);
 
     /// <summary>The first rows of a large input, or all of a small one.</summary>
     public Table Lead => lead ??= ReadLead();
@@ -126,13 +126,13 @@ internal sealed class SourceInput : IDisposable
         {
             if (rows >= options.BatchRows)
             {
-                return ChunkPipeline.Whole(file.Name, chunks);
+                return ChunkPipeline.Whole(file.Name, chunks, options.Control);
             }
 
             chunks.Add(rest.Current);
         }
 
         Dispose();
-        return ChunkPipeline.Whole(file.Name, chunks);
+        return ChunkPipeline.Whole(file.Name, chunks, options.Control);
     }
 }

@@ -31,7 +31,7 @@ internal static partial class HubTable
                 .Select(chunk => WithModel(Folds(chunk.RowCount) ? Folded(chunk) : chunk, parts[index])),
         ]);
         var all = chunks.SelectMany(part => part).Select(chunk => chunk.Folded is null && Folds(0) ? Folded(chunk) : chunk);
-        return Table.Concatenate(input.File.Name, [.. all]);
+        return Table.Concatenate(input.File.Name, [.. all], control);
     }
 
     [GeneratedRegex("^[0-9]{4}-[0-9]{2}-[0-9]{2}-")]

@@ -31,6 +31,22 @@ internal static class SampleSplitter
         }
     }
 
+    /// <summary>
+    /// The first sample of each series, to stand for them all. Null unless the forecasters are columns, all of whose rows are
+    /// chosen, and the terms leave each series in one group.
+    /// </summary>
+    public static IEnumerable<AlignedSample>? FirstOfEachSeries(ForecastPanel panel, IReadOnlyList<string> by)
+    {
+        var terms = Terms(panel, by);
+        var keysOf = Keys(terms);
+        return panel is { Kind: <= ForecastKind.Probability, IsAllSelected: true }
+            && !terms.Any(term => term.VariesByRow || term.Name == "horizon")
+            && panel.Series.All(series => series.Tracks.Count == series.Tracks.Stored.Length * panel.Forecasters.Count)
+                ? panel.Series.SelectMany(series => series.Tracks.ByHorizon().Take(1)
+                    .Select(tracks => new AlignedSample(panel, series, tracks, keysOf(series, tracks[0]), null)))
+                : null;
+    }
+
     /// <summary>The group that some terms, none of which varies by row, would give each sample in turn.</summary>
     public static Func<AlignedSample, IReadOnlyDictionary<string, string>> Groups(ForecastPanel panel, IReadOnlyList<string> by)
     {

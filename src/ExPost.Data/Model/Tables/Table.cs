@@ -1,4 +1,5 @@
 using ExPost.Data.Refusals;
+using ExPost.Numerics;
 
 namespace ExPost.Data.Model.Tables;
 
@@ -62,11 +63,11 @@ internal sealed class Table
     public RowPlaces Places { get; }
 
     /// <summary>Stacks tables, matching columns by name in any letter case. A column that a table lacks is empty in its rows.</summary>
-    public static Table Concatenate(string name, IReadOnlyList<Table> tables) =>
-        Stack(name, [.. tables.Select(table => new TableSlice(table, 0, table.RowCount))]);
+    public static Table Concatenate(string name, IReadOnlyList<Table> tables, RunControl? control = null) =>
+        Stack(name, [.. tables.Select(table => new TableSlice(table, 0, table.RowCount))], control);
 
     /// <summary>The same for some rows of each. What was noted in reading a table goes with its first row.</summary>
-    public static Table Stack(string name, TableSlice[] ranges)
+    public static Table Stack(string name, TableSlice[] ranges, RunControl? control = null)
     {
         var places = new RowPlaces();
         var names = new List<string>();
@@ -90,8 +91,10 @@ internal sealed class Table
             return new(column, Cells.Concatenate(cells), parts.Max(part => part.DateOrder));
         }
 
+        var columns = new TableColumn[names.Count];
+        ParallelWork.For(columns.Length, control?.Quiet() ?? new() { Threads = 1 }, index => columns[index] = Stacked(names[index], index));
         Table[] tables = [.. ranges.Where(range => range.Start == 0).Select(range => range.Table)];
-        return new(name, names.Select(Stacked), places)
+        return new(name, columns, places)
         {
             Format = ranges.Length == 0 ? "table" : string.Join(", ", ranges.Select(range => range.Table.Format).Distinct()),
             Sheet = ranges.Length > 0 && ranges.All(range => range.Table.Sheet == ranges[0].Table.Sheet) ? ranges[0].Table.Sheet : null,

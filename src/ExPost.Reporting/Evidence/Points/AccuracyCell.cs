@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ExPost.Data.Model.Panels;
 using ExPost.Measures;
 using ExPost.Reporting.Evidence.Forecasts;
 
@@ -17,7 +18,7 @@ internal sealed record AccuracyRow(IReadOnlyDictionary<string, string> Group, st
 internal readonly record struct RelativeAccuracy(long N, double Rmse, double Mae, double ValueAdded);
 
 /// <summary>One series and horizon, with an element per period.</summary>
-internal readonly record struct AccuracyInput(double[] Actual, int Steps, SeriesScale Scale, double[]? Rival, double[]? Weights);
+internal record struct AccuracyInput(double[] Actual, int Steps, SeriesScale Scale, double[]? Rival, double[]? Weights);
 
 /// <summary>The running sums behind one row. The horizons of a series must come one after another.</summary>
 internal sealed class AccuracyCell(IReadOnlyDictionary<string, string> group, Loss? loss, ScaledLoss? scaled, AccuracySums sums)
@@ -48,6 +49,20 @@ internal sealed class AccuracyCell(IReadOnlyDictionary<string, string> group, Lo
         }
 
         return AddEach(input, forecast, periods, more);
+    }
+
+    /// <summary>The same for all horizons of a wide table's column, which lies some rows after the first column's tracks.</summary>
+    public bool AddColumn(in AccuracyInput input, ForecastPanel panel, ReadOnlySpan<Track> tracks, int offset)
+    {
+        var (own, unscaled) = (input, false);
+        foreach (ref readonly var track in tracks)
+        {
+            own.Steps = track.Steps;
+            unscaled |= Add(
+                own, panel.Forecasts.AsSpan(track.Start + offset, track.Count), panel.Positions.AsSpan(track.Start, track.Count));
+        }
+
+        return unscaled;
     }
 
     private bool AddEach(in AccuracyInput input, ReadOnlySpan<double> forecast, ReadOnlySpan<int> periods, bool more)

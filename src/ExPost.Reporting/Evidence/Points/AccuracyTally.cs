@@ -19,7 +19,7 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
 
     private readonly OrderedDictionary<string, Group> open = [];
     private readonly Stack<AccuracySums> spare = [];
-    private readonly List<AccuracyRow> closed = [];
+    private readonly AccuracyRows closed = [];
     private readonly ScaledLoss? scaled = ScaledLoss.Chosen(ForecastKind.Point, request);
     private readonly Loss? loss = request.Has(MethodFlags.Loss) && ScaledLoss.Chosen(ForecastKind.Point, request) is null
         ? LossSeries.PointLoss(request)
@@ -80,10 +80,14 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
             ? sample.Forecast(forecaster)
             : sample.Restrict(Rivals.Points(sample, forecaster, request), forecaster);
 
-    public void Add(ForecastPanel panel) => Add(panel, SampleSplitter.Split(panel, by), passes: 1);
+    public void Add(ForecastPanel panel)
+    {
+        var firsts = weighted || request.Has(MethodFlags.Against) ? null : SampleSplitter.FirstOfEachSeries(panel, by);
+        Add(panel, firsts ?? SampleSplitter.Split(panel, by), passes: 1, wholeSeries: firsts is not null);
+    }
 
     /// <summary>Goes through the samples so many times, for some of the forecasters each.</summary>
-    public void Add(ForecastPanel panel, IEnumerable<AlignedSample> samples, int passes)
+    public void Add(ForecastPanel panel, IEnumerable<AlignedSample> samples, int passes, bool wholeSeries = false)
     {
         (ErrorsOnly, Kind) = (panel.ErrorsOnly, panel.Kind);
         Rival = request.Find(MethodFlags.Against) is { } name ? Rivals.Resolve(panel, name) : null;
@@ -107,7 +111,7 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
         for (int pass = 0; pass < passes; pass++)
         {
             Pass(samples, [.. panel.Forecasters.Select((forecaster, i) => i % passes == pass ? forecasterOrder[forecaster] : -1)],
-                pass == 0);
+                pass == 0, wholeSeries);
             if (passes > 1)
             {
                 Finish();
@@ -115,7 +119,7 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
         }
     }
 
-    public List<AccuracyRow> Rows()
+    public IReadOnlyList<AccuracyRow> Rows()
     {
         Close();
         return closed;
@@ -124,7 +128,7 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
     public AccuracyCell NewCell(IReadOnlyDictionary<string, string> group) => new(group, loss, scaled, new());
 
     /// <summary>Adds the forecasts of those who have a place.</summary>
-    private void Pass(IEnumerable<AlignedSample> samples, int[] places, bool isFirst)
+    private void Pass(IEnumerable<AlignedSample> samples, int[] places, bool isFirst, bool wholeSeries)
     {
         (PanelSeries? Series, SeriesScale? Scale) last = default;
         var recent = new (object? Keys, Group? Group)[256];
@@ -155,11 +159,11 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
                 recent[slot] = (keys, open.TryGetValue(key, out var known) ? known : open[key] = new(keys));
             }
 
-            Add(sample, last.Scale!, recent[slot].Group!, places);
+            Add(sample, last.Scale!, recent[slot].Group!, places, wholeSeries);
         }
     }
 
-    private void Add(AlignedSample sample, SeriesScale scale, Group group, int[] places)
+    private void Add(AlignedSample sample, SeriesScale scale, Group group, int[] places, bool wholeSeries)
     {
         var panel = sample.Panel;
         var tracks = sample.Tracks;
@@ -184,10 +188,11 @@ internal sealed class AccuracyTally(AnalysisRequest request, string[] by)
 
             long before = cell.Sums.Count;
             bool direct = plain || (Kind <= ForecastKind.Probability && sample.IsWhole(track));
-            if (cell.Add(
-                input,
-                direct ? panel.Forecasts.AsSpan(track.Start, track.Count) : Points(sample, panel.Forecasters[track.Forecaster], request),
-                direct ? panel.Positions.AsSpan(track.Start, track.Count) : default) && !ErrorsOnly)
+            bool unscaled = wholeSeries ? cell.AddColumn(input, panel, sample.Source.Tracks.Stored, track.Start - tracks.Stored[0].Start)
+                : direct ? cell.Add(
+                    input, panel.Forecasts.AsSpan(track.Start, track.Count), panel.Positions.AsSpan(track.Start, track.Count))
+                : cell.Add(input, Points(sample, panel.Forecasters[track.Forecaster], request));
+            if (unscaled && !ErrorsOnly)
             {
                 Scales.LeaveOut(sample);
             }

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ExPost.Reporting.Output.Data;
 
@@ -12,7 +13,11 @@ internal static class ShortestNumber
     private const double LogOfTwo = 0.30102999566398120;
     private const ulong LeadingBit = 1UL << 52, Eight = 100_000_000, Zeros = '0' * 0x0101_0101_0101_0101UL;
 
-    private static readonly ulong[] PowersOfFive = [.. Enumerable.Range(0, 21).Select(power => (ulong)Math.Pow(5, power))];
+    private static ReadOnlySpan<ulong> PowersOfFive =>
+    [
+        1, 5, 25, 125, 625, 3_125, 15_625, 78_125, 390_625, 1_953_125, 9_765_625, 48_828_125, 244_140_625, 1_220_703_125, 6_103_515_625,
+        30_517_578_125, 152_587_890_625, 762_939_453_125, 3_814_697_265_625, 19_073_486_328_125, 95_367_431_640_625,
+    ];
 
     /// <summary>Returns the number of bytes written. Those after them may be changed too.</summary>
     public static int Write(double value, Span<byte> text)
@@ -28,7 +33,11 @@ internal static class ShortestNumber
         long whole = (long)size;
         int end = value < 0 ? 1 : 0, length = 1;
         text[end] = (byte)('0' + whole);
-        if (whole >= 10)
+        if (whole is >= 10 and < 100)
+        {
+            (text[end], text[end + 1], length) = ((byte)('0' + (whole / 10)), (byte)('0' + (whole % 10)), 2);
+        }
+        else if (whole >= 100)
         {
             whole.TryFormat(text[end..], out length, default, CultureInfo.InvariantCulture);
         }
@@ -55,6 +64,7 @@ internal static class ShortestNumber
     private static ulong PowerOfTen(int power) => PowersOfFive[power] << power;
 
     /// <summary>Eight digits, one to a byte, with the first in the lowest. They are split into fours, pairs and single ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Spread(ulong digits)
     {
         ulong fours = (digits / 10_000) | ((digits % 10_000) << 32), hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
@@ -67,6 +77,7 @@ internal static class ShortestNumber
     /// That is the shortest, and failing it the nearest unit (Giulietti's Schubfach). Null for a tie, and for the lopsided span of a
     /// power of two.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong Digits, int Decimals)? Digits(double value)
     {
         ulong bits = BitConverter.DoubleToUInt64Bits(value), mantissa = (bits & (LeadingBit - 1)) | LeadingBit;

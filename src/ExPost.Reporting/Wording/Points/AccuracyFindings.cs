@@ -12,27 +12,32 @@ internal static class AccuracyFindings
         Finding.Note("A smaller error may be luck: 'expost compare' tests whether the differences are real.");
 
     /// <summary>Words the rows of one table, group by group.</summary>
-    public static IEnumerable<string> Of(List<AccuracyRow> rows, AccuracyTally tally)
+    public static IEnumerable<string> Of(IReadOnlyList<AccuracyRow> rows, AccuracyTally tally)
     {
         static string Name(AccuracyRow row) => string.Join(", ", row.Group.Select(key => $"{key.Key} {key.Value}"));
 
         // The rows of a group are adjacent.
-        var groups = new List<List<AccuracyRow>>();
-        foreach (var row in rows.Where(row => row.Measures.N > 0))
+        var (groups, names, count) = (new List<List<AccuracyRow>>(), new HashSet<string>(), 0);
+        IReadOnlyDictionary<string, string>? last = null;
+        foreach (var row in rows)
         {
-            if (groups is not [.., [var first, ..]] || (first.Group != row.Group && !first.Group.Values.SequenceEqual(row.Group.Values)))
+            names.Add(row.Forecaster);
+            if (row.Measures.N > 0)
             {
-                groups.Add([]);
+                count += last is null || (last != row.Group && !last.Values.SequenceEqual(row.Group.Values)) ? 1 : 0;
+                last = row.Group;
+                if (count <= MostGroupsWorded)
+                {
+                    groups.AddRange(groups.Count < count ? [[]] : []);
+                    groups[^1].Add(row);
+                }
             }
-
-            groups[^1].Add(row);
         }
 
-        return groups.Count switch
+        return count switch
         {
             0 => ["No forecast has an outcome yet, so there is nothing to measure."],
-            > MostGroupsWorded => [$"The table gives the accuracy of "
-                + $"{Prose.Count(rows.DistinctBy(row => row.Forecaster).Count(), "forecaster")} in {groups.Count:N0} groups."],
+            > MostGroupsWorded => [$"The table gives the accuracy of {Prose.Count(names.Count, "forecaster")} in {count:N0} groups."],
             _ => groups.Select(group => (Name(group[0]) is [_, ..] name ? $"{name}: " : "") + Word([.. group], tally)),
         };
     }

@@ -47,10 +47,11 @@ internal static class AccuracyTable
     ];
 
     /// <summary>Adds a tally's table with the warnings that it calls for, and returns its rows.</summary>
-    public static List<AccuracyRow> Add(ReportBuilder report, AccuracyTally tally, AnalysisRequest request, string name, string title)
+    public static IReadOnlyList<AccuracyRow> Add(
+        ReportBuilder report, AccuracyTally tally, AnalysisRequest request, string name, string title)
     {
         int least = request.Get(ReadingFlags.MinObs, 0);
-        List<AccuracyRow> all = tally.Rows(), rows = least == 0 ? all : [.. all.Where(row => row.Measures.N >= least)];
+        IReadOnlyList<AccuracyRow> all = tally.Rows(), rows = least == 0 ? all : [.. all.Where(row => row.Measures.N >= least)];
         if (rows.Count < all.Count)
         {
             report.Warn($"The table '{name}' leaves out {Prose.Count(all.Count - rows.Count, "row")} with fewer than {least} observations "
@@ -85,10 +86,10 @@ internal static class AccuracyTable
         return table with { Notes = [.. notes.OfType<string>(), .. table.Columns.Select(column => column.Note).Intersect(table.Notes)!] };
     }
 
-    private static ReportTable Of(string name, string title, List<AccuracyRow> rows, AccuracyTally tally, AnalysisRequest request)
+    private static ReportTable Of(string name, string title, IReadOnlyList<AccuracyRow> rows, AccuracyTally tally, AnalysisRequest request)
     {
         (ReportColumn Column, Func<AccuracyRow, object?> Value)[] keys =
-            [.. (rows.FirstOrDefault()?.Group.Keys ?? []).Select(key => KeyColumn(key, rows))];
+            [.. (rows is [var first, ..] ? first.Group.Keys : []).Select(key => KeyColumn(key, rows))];
         List<(ReportColumn Column, Func<AccuracyRow, object?> Value)> columns =
         [
             (ReportColumn.Key("forecaster"), row => row.Forecaster),
@@ -119,7 +120,7 @@ internal static class AccuracyTable
                 row => tally.ErrorsOnly ? null : row.Versus.ValueAdded));
         }
 
-        if (!tally.ErrorsOnly && rows.Exists(row => row.Measures.ZeroOutcomes > 0))
+        if (!tally.ErrorsOnly && rows.Any(row => row.Measures.ZeroOutcomes > 0))
         {
             columns.Add((Detail("mape_nonzero", "MAPE without zeros"), row => row.Measures.NonzeroPercentageError));
             columns.Add((Detail("n_zero", "zero outcomes", ColumnKind.Count), row => row.Measures.ZeroOutcomes));
@@ -128,7 +129,18 @@ internal static class AccuracyTable
         columns = columns.ConvertAll(column => (Prominence(column.Column, tally), column.Value));
         var heads = KeyColumns.Before(keys.Select(key => key.Column), [.. columns.Select(column => column.Column)]);
         Func<AccuracyRow, object?>[] cells = [.. keys.Concat(columns).Select(column => column.Value)];
-        return new(name, title, heads, new LazyRows(rows.Count, index => Array.ConvertAll(cells, cell => cell(rows[index]))))
+        object?[] Cells(AccuracyRow row)
+        {
+            object?[] values = new object?[cells.Length];
+            for (int i = 0; i < values.Length; i++)
+            {
+                values[i] = cells[i](row);
+            }
+
+            return values;
+        }
+
+        return new(name, title, heads, new LazyRows(rows.Count, index => Cells(rows[index])))
         {
             Notes = [Legend, .. Notes(rows, tally, request)],
         };
@@ -151,14 +163,14 @@ internal static class AccuracyTable
     { IsDetail = true };
 
     /// <summary>A grouping key. Horizons and steps are numbers.</summary>
-    private static (ReportColumn, Func<AccuracyRow, object?>) KeyColumn(string key, List<AccuracyRow> rows) =>
-        key is "horizon" or "steps" && rows.TrueForAll(row => int.TryParse(row.Group[key], out _))
+    private static (ReportColumn, Func<AccuracyRow, object?>) KeyColumn(string key, IReadOnlyList<AccuracyRow> rows) =>
+        key is "horizon" or "steps" && rows.All(row => int.TryParse(row.Group[key], out _))
             ? (ReportColumn.Key(key, ColumnKind.Count), row => int.Parse(row.Group[key], System.Globalization.CultureInfo.InvariantCulture))
             : (ReportColumn.Key(key), row => row.Group[key]);
 
     private static string Scaling(AccuracyTally tally) => $"MASE and RMSSE are scaled by {ScaleText.Source(tally.Scales)}.";
 
-    private static IEnumerable<string> Notes(List<AccuracyRow> rows, AccuracyTally tally, AnalysisRequest request)
+    private static IEnumerable<string> Notes(IReadOnlyList<AccuracyRow> rows, AccuracyTally tally, AnalysisRequest request)
     {
         if (tally.Rival is not null)
         {

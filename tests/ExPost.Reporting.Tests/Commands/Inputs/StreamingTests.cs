@@ -1,3 +1,4 @@
+using ExPost.Data.Model.Panels;
 using ExPost.Reporting.Evidence.Points;
 using ExPost.Reporting.Evidence.Runs;
 using ExPost.Reporting.Evidence.Scores;
@@ -20,10 +21,37 @@ public sealed class StreamingTests : IDisposable
             from series in Enumerable.Range(model == 'a' ? 8 : 1, 12)
             from t in Enumerable.Range(1, 9)
             select $"s{series},{model},{t},{10 + (model * t % 7)},{10 + (series * t % 5)}");
-        List<AccuracyRow> Rows(int batchRows) =>
+        IReadOnlyList<AccuracyRow> Rows(int batchRows) =>
             PanelInput.Stream(request, panels => AccuracyTally.Of(panels, request, []), new() { BatchRows = batchRows }).Result.Rows();
         Assert.Equal(["a", "b", "c"], Rows(100).Select(row => row.Forecaster));
         Assert.Equal(Rows(1_000_000), Rows(100));
+    }
+
+    [Theory]
+    [InlineData]
+    [InlineData("series")]
+    public void ColumnsAddedWholeGiveWhatTheirSamplesDo(params string[] by)
+    {
+        var request = Partitions("series,origin,t,actual,a,b",
+            from series in Enumerable.Range(1, 30)
+            from origin in Enumerable.Range(1, 4)
+            from t in Enumerable.Range(origin + 1, 3)
+            select $"s{series},{origin},{t},{(t == 7 ? "" : 10 + (series * t % 5))},{10 + (origin * t % 7)},{9 + (series % 4)}");
+        var panel = PanelInput.Stream(request, panels => panels.Single()).Result;
+        Assert.NotNull(SampleSplitter.FirstOfEachSeries(panel, by));
+
+        var bySample = AccuracyTally.Of(panel, [.. SampleSplitter.Split(panel, by)], request, by).Rows();
+        Assert.Equal(by.Length == 0 ? 2 : 60, bySample.Count);
+        Assert.Equal(bySample.Select(row => row.Measures), AccuracyTally.Of([panel], request, by).Rows().Select(row => row.Measures));
+    }
+
+    [Fact]
+    public void ManyRowsComeBackAsTheyWereKept()
+    {
+        var rows = Enumerable.Range(1, 700).Select(i => new AccuracyRow(
+            new Dictionary<string, string>(), $"m{i}", Accuracy.Measure([i, 2], [1, 3]), new(i, 0.5, 0.25, -i), i / 2.0)).ToList();
+        AccuracyRows kept = [.. rows];
+        Assert.Equal(rows, kept);
     }
 
     [Fact]
