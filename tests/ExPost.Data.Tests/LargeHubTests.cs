@@ -30,6 +30,17 @@ public sealed class LargeHubTests : IDisposable
         Assert.Equal(Summary(plain.Input), Summary(large.Input));
     }
 
+    [Fact]
+    public void AnotherColumnOfQuantilesIsNotTakenForTheFoldedOne()
+    {
+        var rows = from week in Enumerable.Range(0, 40)
+                   from tenth in (int[])[1, 5, 9]
+                   select $"{new DateOnly(2024, 1, 6).AddDays(7 * week):O},p,quantile,0.{tenth},{20 + tenth},{22 + tenth},{23 + (week % 5)}";
+        folder.Write("a.csv", string.Join('\n', ["target_end_date,location,output_type,output_type_id,value,revised,observed", .. rows]));
+        var options = new ReadOptions { Forecast = ["revised"], Series = ["location"], BatchRows = FewRows };
+        Assert.Equal([23, 27, 31], PanelReader.Read(InputFile.FromPath(folder.Root), options).Values[0]);
+    }
+
     [Theory]
     [InlineData("2024-01-06,inc death,1,p1,2024-01-13,quantile,0.5,77")]
     [InlineData("2024-01-06,inc death,1,p1,2024-01-13,quantile,0.6,many")]
@@ -43,7 +54,9 @@ public sealed class LargeHubTests : IDisposable
             Assert.Throws<InputException>(() => PanelReader.Read(hub, new() { BatchRows = FewRows })).Message);
     }
 
-    /// <summary>Model c writes level by level. The old hub's second target has more forecasts than the first, but fewer rows.</summary>
+    /// <summary>
+    /// Model b lacks some quantiles, and c writes level by level. The old hub's second target has more forecasts, but fewer rows.
+    /// </summary>
     private InputFile Hub(bool isOld)
     {
         static string Week(int week) => $"{new DateOnly(2024, 1, 6).AddDays(7 * week):O}";
@@ -51,7 +64,8 @@ public sealed class LargeHubTests : IDisposable
         {
             string Row(string target, int place, int ahead, int tenth) => string.Join(
                 ',', Week(round), isOld ? $"{ahead} wk ahead {target}" : $"{target},{ahead}", $"p{place}", Week(round + ahead),
-                tenth > 0 ? $"quantile,0.{tenth}" : isOld ? "point,NA" : "mean,NA", 20 + place + tenth + (model * ahead % 3));
+                tenth > 0 ? $"quantile,0.{tenth}" : isOld ? "point,NA" : "mean,NA",
+                (model, place, tenth) == ('b', 3, 7) ? "NA" : 20 + place + tenth + (model * ahead % 3));
             var rows = from place in Enumerable.Range(1, 4)
                        from ahead in Enumerable.Range(1, 2)
                        from tenth in (int[])[0, 1, 3, 5, 7, 9]

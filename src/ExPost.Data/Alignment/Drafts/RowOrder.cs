@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ExPost.Data.Layouts.Keys;
 
 namespace ExPost.Data.Alignment.Drafts;
@@ -45,6 +46,17 @@ internal static class RowOrder
         if ((rows.Series.Values ?? rows.Horizons.Values ?? rows.Forecasters.Values) is not [_, ..] any)
         {
             return rows.Count == 0 ? [] : new[] { rows.Count };
+        }
+
+        if ((rows.Horizons.Values ?? rows.Forecasters.Values) is null)
+        {
+            var runs = new List<int>();
+            for (int start = 0; start < rows.Count; runs.Add(start))
+            {
+                start = RunEnd(rows.Series, start, rows.Count);
+            }
+
+            return CollectionsMarshal.AsSpan(runs);
         }
 
         var (series, horizons, forecasters) = (rows.Series.Values ?? any, rows.Horizons.Values ?? any, rows.Forecasters.Values ?? any);

@@ -36,6 +36,12 @@ internal static class TableRows
             HasDays = TableCalendar.CountsDays(table, roles),
         };
         builder.Table = table = OneMeeting(builder, table, roles, dates);
+        if (table.Folded is { } runs
+            && !(roles is { Kind: ForecastKind.Quantile, Parts: [_], Values: [var folded] } && table.Find(folded)?.Cells == runs))
+        {
+            throw InputException.Unbatchable("The folded columns have other roles");
+        }
+
         ForecastRows? rows;
         while ((rows = Rows(builder, table, roles, dates)) is null)
         {

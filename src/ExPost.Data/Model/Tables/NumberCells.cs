@@ -18,7 +18,7 @@ internal sealed class NumberCells(double[] values, byte[]? spellings = null, cha
     public const byte Shortest = 128;
     public const byte Token = 129;
 
-    private const int ManyRows = 1000;
+    private const int ManyRows = 1000, LongRun = 16;
 
     private ColumnKeys? keys;
 
@@ -190,6 +190,12 @@ internal sealed class NumberCells(double[] values, byte[]? spellings = null, cha
             }
 
             codes[row] = code;
+            if (row + LongRun < codes.Length && bits[row + LongRun] == lastBits && bits[row + 1] == lastBits)
+            {
+                int end = RunEnd(row);
+                codes.AsSpan(row..end).Fill(code);
+                row = end - 1;
+            }
         }
 
         return new(codes, texts.Values());

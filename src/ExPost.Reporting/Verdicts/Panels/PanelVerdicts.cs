@@ -70,15 +70,24 @@ internal sealed class PanelVerdicts(PanelRun run, Discoveries found, Func<Judgem
     /// <summary>One test's answer, under the keys that all the tests share.</summary>
     private Verdict Whole(Verdict one)
     {
-        ReportedTest[] tests = [.. found.Leading.SelectMany(run.Defined)];
+        var (forecaster, series, horizon, n) = (one.Forecaster, one.Series, one.Horizon, 0L);
+        foreach (var test in found.Leading.SelectMany(family => family.Members).Select(member => run.Tests[member]))
+        {
+            if (!double.IsNaN(test.Result.PValue))
+            {
+                (forecaster, series) = (test.Forecaster == forecaster ? forecaster : null, test.Series == series ? series : null);
+                (horizon, n) = (test.Horizon == horizon ? horizon : null, n + (test.Result.Test == one.Test ? test.Result.N : 0));
+            }
+        }
+
         return new(one.Question, one.Answer)
         {
-            Forecaster = Array.TrueForAll(tests, test => test.Forecaster == one.Forecaster) ? one.Forecaster : null,
+            Forecaster = forecaster,
             Against = one.Against,
-            Series = Array.TrueForAll(tests, test => test.Series == one.Series) ? one.Series : null,
-            Horizon = Array.TrueForAll(tests, test => test.Horizon == one.Horizon) ? one.Horizon : null,
+            Series = series,
+            Horizon = horizon,
             Group = found.Leading.Count == 1 ? one.Group : NamedValues<string>.Empty,
-            N = tests.Where(test => test.Result.Test == one.Test).Sum(test => (long)test.Result.N),
+            N = n,
             Test = one.Test,
             PValue = one.PValue,
         };
