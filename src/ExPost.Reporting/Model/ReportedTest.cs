@@ -47,5 +47,5 @@ public sealed record ReportedTest
 
     internal string StatusName => Result.Status == TestStatus.Ok ? "ok" : "undefined";
 
-    internal string Section { get; init; } = "";
+    internal string Section { get; set; } = "";
 }

@@ -73,7 +73,13 @@ internal sealed class ReportBuilder
 
     public void Setting(string name, object value) => settings[name] = value;
 
-    public void Add(ReportedTest test) => tests.Add(test with { Section = Current(), Result = ConcernText.Noted(test), Concerns = [] });
+    public void Add(ReportedTest test)
+    {
+        // A panel has tests by the million, so one is copied only where it must be.
+        test = test is { Section: "", Concerns.Count: 0 } ? test : test with { Result = ConcernText.Noted(test), Concerns = [] };
+        test.Section = Current();
+        tests.Add(test);
+    }
 
     /// <summary>Adds a verdict, and words it if it has no text.</summary>
     public void Add(Verdict verdict) => verdicts.Add(verdict.Text.Length > 0 ? verdict : verdict with { Text = VerdictText.Of(verdict) });

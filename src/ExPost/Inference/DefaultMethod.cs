@@ -71,17 +71,17 @@ internal static class DefaultMethod
         }
 
         // Products have heavy tails, which make Student's law too cautious. Without overlap, the law of random signs adapts to them.
-        var (f, law, p) = means.Select((mean, j) =>
+        var (f, above, below, p) = means.Select((mean, j) =>
         {
-            var own = (steps == 1 ? SignFlipTest.Run(test, [moments[j]]).Distribution : null) ?? ReferenceDistribution.F(1, plan.Size);
+            var (_, numerator, denominator) = (steps == 1 ? SignFlipTest.Fit([moments[j]]) : null) ?? (0, 1, plan.Size);
             double square = mean.Statistic * mean.Statistic;
-            return (square, own, P: Distributions.FUpper(square, own.DegreesOfFreedom[0], own.DegreesOfFreedom[1]));
+            return (square, numerator, denominator, P: Distributions.FUpper(square, numerator, denominator));
         }).MinBy(moment => moment.P);
         var result = new TestResult(test, n)
         {
             Statistic = f,
             PValue = Math.Min(1, means.Length * p),
-            Distribution = law,
+            Distribution = ReferenceDistribution.F(above, below),
             SettingList = plan.Settings().With([("skewness", "hall"), ("bonferroni", means.Length)]),
         }.With(Caution.ForSample(n));
         return basis.Skip(1).Any(Recursive) ? result.WithSetting("centering", "recursive") : result;

@@ -11,36 +11,12 @@ internal static class SignFlipTest
 {
     public static TestResult Run(string test, double[][] moments)
     {
-        int n = moments[0].Length, q = moments.Length;
-        double[] factor = LongRunCovariance.OuterProduct(moments), row = new double[q], sum = new double[q];
-        if (!Symmetric.TryFactor(factor, q))
+        int n = moments[0].Length;
+        if (Fit(moments) is not var (f, numerator, denominator))
         {
             return TestResult.Undefined(test, n, Obstacles.Singular);
         }
 
-        double squaredLeverages = 0;
-        for (int t = 0; t < n; t++)
-        {
-            for (int j = 0; j < q; j++)
-            {
-                sum[j] += row[j] = moments[j][t];
-            }
-
-            Symmetric.SolveLower(factor, row);
-            double leverage = Vectors.Dot(row, row) / n;
-            squaredLeverages += leverage * leverage;
-        }
-
-        Symmetric.SolveLower(factor, sum);
-        double share = Vectors.Dot(sum, sum) / n / n, mean = (double)q / n;
-        double concentration = (mean * (1 - mean) * n * n / (2 * (q - squaredLeverages))) - 1;
-        if (!(q - squaredLeverages > 1e-9 && concentration > 1e-9 && share < 1))
-        {
-            return TestResult.Undefined(test, n, Obstacles.Singular);
-        }
-
-        double f = share / mean / ((1 - share) / (1 - mean)), numerator = 2 * mean * concentration,
-            denominator = 2 * (1 - mean) * concentration;
         return new TestResult(test, n)
         {
             Statistic = f,
@@ -50,5 +26,55 @@ internal static class SignFlipTest
             Distribution = ReferenceDistribution.F(numerator, denominator),
             SettingList = [("cov", "hc0"), ("scores", "null"), ("reference", "sign-flip")],
         }.With(Caution.ForSample(n));
+    }
+
+    /// <summary>The statistic and its degrees of freedom; null where the moments are singular.</summary>
+    public static (double F, double Numerator, double Denominator)? Fit(double[][] moments)
+    {
+        int n = moments[0].Length, q = moments.Length;
+        double[] factor = LongRunCovariance.OuterProduct(moments), sum = Array.ConvertAll(moments, moment => Vectors.Sum(moment, 0));
+        if (!Symmetric.TryFactor(factor, q))
+        {
+            return null;
+        }
+
+        Symmetric.SolveLower(factor, sum);
+        double share = Vectors.Dot(sum, sum) / n / n, mean = (double)q / n, spread = q - SquaredLeverages(moments, factor);
+        double concentration = (mean * (1 - mean) * n * n / (2 * spread)) - 1;
+        return spread > 1e-9 && concentration > 1e-9 && share < 1
+            ? (share / mean / ((1 - share) / (1 - mean)), 2 * mean * concentration, 2 * (1 - mean) * concentration)
+            : null;
+    }
+
+    private static double SquaredLeverages(double[][] moments, double[] factor)
+    {
+        int n = moments[0].Length;
+        double total = 0;
+        if (moments is [var only])
+        {
+            double unit = 1 / factor[0];
+            foreach (double moment in only)
+            {
+                double leverage = moment * unit * (moment * unit);
+                total += leverage * leverage;
+            }
+
+            return total / n / n;
+        }
+
+        double[] row = new double[moments.Length];
+        for (int t = 0; t < n; t++)
+        {
+            for (int j = 0; j < row.Length; j++)
+            {
+                row[j] = moments[j][t];
+            }
+
+            Symmetric.SolveLower(factor, row);
+            double leverage = Vectors.Dot(row, row);
+            total += leverage * leverage;
+        }
+
+        return total / n / n;
     }
 }

@@ -28,17 +28,19 @@ internal readonly record struct SkewedMean(double Mean, double StandardError, do
     public static SkewedMean Of(double[] values, int cosines, int steps)
     {
         double[] centered = Descriptive.Centered(values);
-        double error = Math.Sqrt(LongRunCovariance.Cosine([centered], cosines)[0] / values.Length);
-        return new(Descriptive.Mean(values), error, cosines, SkewOfSum(centered, steps));
+        double variance = cosines == values.Length - 1
+            ? Vectors.Dot(centered, centered) / cosines
+            : LongRunCovariance.Cosine([centered], cosines)[0];
+        return new(Descriptive.Mean(values), Math.Sqrt(variance / values.Length), cosines, SkewOfSum(centered, steps));
     }
 
     /// <summary>The skewness of a sum of centered terms. Overlap hides a factor of sqrt(steps) from the terms' own skewness.</summary>
     public static double SkewOfSum(double[] centered, int steps)
     {
-        double norm = Math.Sqrt(Vectors.Dot(centered, centered)), cubes = 0;
+        double norm = Math.Sqrt(Vectors.Dot(centered, centered)), unit = 1 / norm, cubes = 0;
         foreach (double value in centered)
         {
-            double share = value / norm;
+            double share = value * unit;
             cubes += share * share * share;
         }
 

@@ -20,7 +20,7 @@ internal static class Descriptive
     /// <summary>The values less their mean.</summary>
     public static double[] Centered(ReadOnlySpan<double> values)
     {
-        double[] centered = new double[values.Length];
+        double[] centered = GC.AllocateUninitializedArray<double>(values.Length);
         Vectors.ShiftAndScale(values, Mean(values), 1, centered);
         return centered;
     }
