@@ -35,7 +35,8 @@ public sealed class LargeHubTests : IDisposable
     {
         var rows = from week in Enumerable.Range(0, 40)
                    from tenth in (int[])[1, 5, 9]
-                   select $"{new DateOnly(2024, 1, 6).AddDays(7 * week):O},p,quantile,0.{tenth},{20 + tenth},{22 + tenth},{23 + (week % 5)}";
+                   select $"{new DateOnly(2024, 1, 6).AddDays(7 * week):O},p,quantile,0.{tenth},"
+                       + $"{20 + tenth},{22 + tenth},{23 + (week % 5)}";
         folder.Write("a.csv", string.Join('\n', ["target_end_date,location,output_type,output_type_id,value,revised,observed", .. rows]));
         var options = new ReadOptions { Forecast = ["revised"], Series = ["location"], BatchRows = FewRows };
         Assert.Equal([23, 27, 31], PanelReader.Read(InputFile.FromPath(folder.Root), options).Values[0]);
