@@ -28,10 +28,8 @@ internal readonly record struct SkewedMean(double Mean, double StandardError, do
     public static SkewedMean Of(double[] values, int cosines, int steps)
     {
         double[] centered = Descriptive.Centered(values);
-        double variance = cosines == values.Length - 1
-            ? Vectors.Dot(centered, centered) / cosines
-            : LongRunCovariance.Cosine([centered], cosines)[0];
-        return new(Descriptive.Mean(values), Math.Sqrt(variance / values.Length), cosines, SkewOfSum(centered, steps));
+        double error = Math.Sqrt(LongRunCovariance.Cosine([centered], cosines, areCentered: true)[0] / values.Length);
+        return new(Descriptive.Mean(values), error, cosines, SkewOfSum(centered, steps));
     }
 
     /// <summary>The skewness of a sum of centered terms. Overlap hides a factor of sqrt(steps) from the terms' own skewness.</summary>

@@ -24,7 +24,7 @@ internal static class LongRunCovariance
     /// The mean outer product of the first type-II cosine transforms. They run over the observed rows, which keeps
     /// them orthogonal to each other and to the constant when there are gaps.
     /// </summary>
-    public static double[] Cosine(double[][] scores, int cosines)
+    public static double[] Cosine(double[][] scores, int cosines, bool areCentered = false)
     {
         int n = scores[0].Length;
         if (cosines != n - 1)
@@ -33,8 +33,8 @@ internal static class LongRunCovariance
         }
 
         // By Parseval's identity, all the cosines together give the sample covariance.
-        return Array.ConvertAll(
-            OuterProduct(Array.ConvertAll(scores, column => Descriptive.Centered(column))), entry => entry * n / (n - 1));
+        double[][] centered = areCentered ? scores : Array.ConvertAll(scores, column => Descriptive.Centered(column));
+        return Array.ConvertAll(OuterProduct(centered), entry => entry * n / (n - 1));
     }
 
     private static double[] Kernel(double[][] scores, int[] periods, int lags, Func<int, double> weight)

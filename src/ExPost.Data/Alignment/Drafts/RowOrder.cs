@@ -43,12 +43,7 @@ internal static class RowOrder
     /// <summary>Where each run of rows with one series, horizon and forecaster ends.</summary>
     public static ReadOnlySpan<int> TrackEnds(ForecastRows rows)
     {
-        if ((rows.Series.Values ?? rows.Horizons.Values ?? rows.Forecasters.Values) is not [_, ..] any)
-        {
-            return rows.Count == 0 ? [] : new[] { rows.Count };
-        }
-
-        if ((rows.Horizons.Values ?? rows.Forecasters.Values) is null)
+        if ((rows.Horizons.Values ?? rows.Forecasters.Values) is not [_, ..] any)
         {
             var runs = new List<int>();
             for (int start = 0; start < rows.Count; runs.Add(start))

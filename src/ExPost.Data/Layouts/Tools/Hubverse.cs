@@ -84,9 +84,8 @@ internal sealed class Hubverse : IForecastLayout
         };
     }
 
-    private static string[] FirstLine(SourceInput input) => HubFolder.Of(input).Forecasts is [{ Sheet: null } first, ..]
-        ? [.. first.Rows().Take(1).SelectMany(row => Enumerable.Range(0, row.Count).Select(cell => row[cell] ?? ""))]
-        : [];
+    private static string[] FirstLine(SourceInput input) =>
+        HubFolder.Of(input).Forecasts is [{ Sheet: null } first, ..] ? first.FirstLine() : [];
 
     /// <summary>The spacing of the rounds is no evidence: weekly rounds often forecast days.</summary>
     private static Frequency UnitOf(SourceInput input, string[] targets) =>

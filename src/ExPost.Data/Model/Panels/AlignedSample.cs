@@ -171,6 +171,9 @@ public sealed class AlignedSample
     internal bool Has(Track track) =>
         GroupRows?.ContainsKey(track) ?? (Panel.IsAllSelected || Panel.Selected.AsSpan(track.Start, track.Count).Contains(true));
 
+    /// <summary>Whether this is one of the panel's forecasters, with no track here. A built-in rival is never lacking.</summary>
+    internal bool Lacks(string name) => TrackOf(name) is null && Panel.Forecasters.Contains(name);
+
     internal Track? TrackOf(string forecaster)
     {
         if (Tracks.Count <= FewTracks)

@@ -1,3 +1,4 @@
+using ExPost.Numerics;
 using ExPost.Reporting.Model;
 using ExPost.Reporting.Options;
 
@@ -81,10 +82,8 @@ internal static class LogScale
         }
     }
 
-    private static double[] Logs(double[] values) => Array.ConvertAll(values, value => value < 0 ? double.NaN : Log(value));
-
-    /// <summary>The factor restores the digits that 1 + x loses.</summary>
-    private static double Log(double x) => 1 + x == 1 ? x : Math.Log(1 + x) * (x / (1 + x - 1));
+    private static double[] Logs(double[] values) =>
+        Array.ConvertAll(values, value => value < 0 ? double.NaN : Descriptive.LogOnePlus(value));
 
     private static InputException Negative(string where, double value) =>
         Refusal($"takes no negative value, but {where} {Prose.Number(value)}. Correct it, filter it out, or leave out --log-scale.");

@@ -22,7 +22,7 @@ internal sealed partial class Pool
         for (int i = 0; i < Samples.Count; i++)
         {
             var sample = Samples[i];
-            if (starts[i] < starts[i + 1] && !IsAbsent(sample, name))
+            if (starts[i] < starts[i + 1] && !sample.Lacks(name))
             {
                 var forecasts = PredictiveSeries.Of(sample, name, request);
                 double[] kept = sample.Restrict(sample.Actual, sample.TrackOf(name) is null ? null : name);
@@ -36,14 +36,11 @@ internal sealed partial class Pool
         return stacked;
     }
 
-    private static bool IsAbsent(AlignedSample sample, string name) =>
-        sample.TrackOf(name) is null && sample.Panel.Forecasters.Contains(name);
-
     private double[] ReadLosses(string name) =>
         Whole is var (whole, rows) ? Gather.Rows(whole.Losses(name), rows)
         : Scale.Loss is { } loss && loss != ScaledLoss.Quantile ? Scale.Losses(UnkeptPoints(name))
         : Kind == ForecastKind.Point ? LossSeries.PointLoss(request).Of(Actual, UnkeptPoints(name))
-        : Stack(sample => IsAbsent(sample, name) ? null : LossSeries.Of(sample, name, request));
+        : Stack(sample => sample.Lacks(name) ? null : LossSeries.Of(sample, name, request));
 
     private ArraySegment<double> UnkeptPoints(string name) => points.TryGetValue(name, out var known) ? known : ReadPoints(name);
 

@@ -73,16 +73,13 @@ internal static class Traces
 
     private static double Range(Inquiry inquiry, AlignedSample[] samples, string name) => inquiry.Kind <= ForecastKind.Probability
         ? double.NaN
-        : samples.Where(sample => !IsAbsent(sample, name)).SelectMany(sample => PredictiveSeries.Of(sample, name, inquiry.Request))
+        : samples.Where(sample => !sample.Lacks(name)).SelectMany(sample => PredictiveSeries.Of(sample, name, inquiry.Request))
             .OfType<DensityForecast>().Take(1).SelectMany(forecast => forecast.Intervals)
             .OrderBy(share => Math.Abs(share - UsualRange)).FirstOrDefault(double.NaN);
 
-    private static bool IsAbsent(AlignedSample sample, string name) =>
-        sample.TrackOf(name) is null && sample.Panel.Forecasters.Contains(name);
-
     private static TraceLine Line(Inquiry inquiry, AlignedSample sample, string name, int[] targets, double range)
     {
-        if (IsAbsent(sample, name))
+        if (sample.Lacks(name))
         {
             return new([], [], []);
         }

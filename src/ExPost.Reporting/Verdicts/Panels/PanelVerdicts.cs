@@ -71,13 +71,10 @@ internal sealed class PanelVerdicts(PanelRun run, Discoveries found, Func<Judgem
     private Verdict Whole(Verdict one)
     {
         var (forecaster, series, horizon, n) = (one.Forecaster, one.Series, one.Horizon, 0L);
-        foreach (var test in found.Leading.SelectMany(family => family.Members).Select(member => run.Tests[member]))
+        foreach (var test in found.Leading.SelectMany(run.Defined))
         {
-            if (!double.IsNaN(test.Result.PValue))
-            {
-                (forecaster, series) = (test.Forecaster == forecaster ? forecaster : null, test.Series == series ? series : null);
-                (horizon, n) = (test.Horizon == horizon ? horizon : null, n + (test.Result.Test == one.Test ? test.Result.N : 0));
-            }
+            (forecaster, series) = (test.Forecaster == forecaster ? forecaster : null, test.Series == series ? series : null);
+            (horizon, n) = (test.Horizon == horizon ? horizon : null, n + (test.Result.Test == one.Test ? test.Result.N : 0));
         }
 
         return new(one.Question, one.Answer)
